@@ -1,0 +1,75 @@
+// The one-dimensional sum X of §5.1. It lists no path, and sees no rigged configuration of the product.
+import type { Weight } from '../cartan/cartan.js';
+import { type Product, columnKey } from '../crystal/crystal.js';
+import { type Carrier, arrivalEnergy, carryThrough } from '../energy/energy.js';
+import { type Label, PathLattice, type Vertex, countPaths } from './path-lattice.js';
+import { type Polynomial, unpack, widthFor } from './polynomial.js';
+
+/** The carriers of (5.1) after some factors, with what each next column does to them. */
+interface Convoy {
+  readonly carriers: readonly Carrier[];
+  readonly moves: Map<Label, { readonly to: Convoy; readonly energy: number }>;
+}
+
+/** For each state, the packed sum of q^energy over the ways to reach it. */
+type States = Map<Convoy, Map<Vertex, bigint>>;
+
+/** A state is the carriers with the weight left over. Entries are made as needed and serve every λ. */
+export class TransferMatrix {
+  private readonly lattice: PathLattice;
+  private readonly convoys: Map<string, Convoy>[] = [];
+  private readonly noCarriers: Convoy = { carriers: [], moves: new Map() };
+  private moveCount = 0;
+
+  constructor(private readonly product: Product) {
+    this.lattice = new PathLattice(product);
+  }
+
+  /** The number of entries made so far. */
+  get size(): number {
+    return this.moveCount + this.lattice.size;
+  }
+
+  X(lambda: Weight): Polynomial {
+    const start = this.lattice.start(lambda);
+    if (!start) return [];
+    const width = widthFor(countPaths(this.lattice, lambda));
+    let states: States = new Map([[this.noCarriers, new Map([[start, 1n]])]]);
+    for (let j = 0; j < this.product.factors.length; j++) states = this.advance(states, j, width);
+    let total = 0n;
+    for (const [{ carriers }, sums] of states) {
+      for (const sum of sums.values()) total += sum << BigInt(width * arrivalEnergy(carriers));
+    }
+    return unpack(total, width);
+  }
+
+  private advance(states: States, position: number, width: number): States {
+    const next: States = new Map();
+    for (const [convoy, sums] of states) {
+      for (const [vertex, sum] of sums) {
+        const shifted = [sum];
+        for (const { label, to } of this.lattice.steps(vertex)) {
+          const move = convoy.moves.get(label) ?? this.addMove(convoy, position, label);
+          let reached = next.get(move.to);
+          if (!reached) next.set(move.to, (reached = new Map<Vertex, bigint>()));
+          const term = (shifted[move.energy] ??= sum << BigInt(width * move.energy));
+          const before = reached.get(to);
+          reached.set(to, before === undefined ? term : before + term);
+        }
+      }
+    }
+    return next;
+  }
+
+  private addMove(from: Convoy, position: number, label: Label): { to: Convoy; energy: number } {
+    const { carriers, energy } = carryThrough(from.carriers, this.product.factors[position], label.column);
+    const level = (this.convoys[position] ??= new Map());
+    const key = carriers.map((carrier) => columnKey(carrier.column)).join('');
+    let to = level.get(key);
+    if (!to) level.set(key, (to = { carriers, moves: new Map() }));
+    const move = { to, energy };
+    from.moves.set(label, move);
+    this.moveCount++;
+    return move;
+  }
+}

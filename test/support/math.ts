@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { rigged } from '../../server/src/math/bijection/phi.js';
+import { typeD } from '../../server/src/math/cartan/type-d.js';
+import { topWeight } from '../../server/src/math/crystal/crystal.js';
+import { kirillovReshetikhin } from '../../server/src/math/crystal/families.js';
+import { hatCrystal, hatbarCrystal } from '../../server/src/math/crystal/hatted-crystal.js';
+import { randomColumn } from './random.js';
+
+export const reference = (name) =>
+  readFileSync(new URL(`../fixtures/reference/${name}.jsonl`, import.meta.url), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+export const product = (n, ks) => ({ cartan: typeD(n), factors: ks.map((k) => kirillovReshetikhin(n, k)) });
+
+export const tensor = (n, ks, columns) => ({ ...product(n, ks), columns });
+
+export const hattedCrystals = (n) => [hatCrystal(n, n - 1), hatCrystal(n, n), hatbarCrystal(n)];
+
+/** A rigged configuration from `[length, rigging]` pairs. */
+export const riggedOf = (B, pairs) =>
+  rigged(B.factors, {
+    cartan: B.cartan,
+    L: topWeight(B),
+    partitions: pairs.map((strings) => strings.map(([length, rigging]) => ({ length, rigging }))),
+  });
+
+export const pairsOf = (x) => x.partitions.map((strings) => strings.map((s) => [s.length, s.rigging]));
+
+/** An element as plain data that shows its crystals too; `null` for the crystal zero. */
+export const plain = (b) => b?.factors.map(({ family, k }, j) => [family, k, b.columns[j]]) ?? null;
+
+/** Elements of `least` to `most` factors in ranks 4 to 12. */
+export const anyTensor = (least, most, { hatted = false } = {}) =>
+  fc
+    .record({
+      n: fc.integer({ min: 4, max: 12 }),
+      picks: fc.array(fc.noBias(fc.nat(9999)), { minLength: least, maxLength: most }),
+      seed: fc.noBias(fc.nat()),
+    })
+    .map(({ n, picks, seed }) => {
+      const all = Array.from({ length: n }, (_, k) => kirillovReshetikhin(n, k + 1));
+      if (hatted) all.push(...hattedCrystals(n));
+      const factors = picks.map((pick) => all[pick % all.length]);
+      return { cartan: typeD(n), factors, columns: factors.map((B, j) => randomColumn(B, seed + j)) };
+    });
+
+export const holds = (arbitrary, check, numRuns = 200) =>
+  fc.assert(fc.property(arbitrary, check), { seed: 2004, numRuns });
+
+export const nodesOf = (b) => Array.from({ length: b.cartan.rank + 1 }, (_, i) => i);
