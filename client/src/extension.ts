@@ -1,0 +1,22 @@
+import type { ExtensionContext } from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node.js';
+import { registerApplyCommands } from './apply-commands.js';
+import { registerBackslashInput } from './backslash-input.js';
+import { registerFileCommands } from './file-commands.js';
+import { registerInspector } from './inspector-panel.js';
+import { createClient } from './language-client.js';
+
+let client: LanguageClient | undefined;
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  client = createClient(context);
+  context.subscriptions.push(
+    ...registerApplyCommands(context, client),
+    ...registerInspector(context, client),
+    ...registerFileCommands(context),
+    registerBackslashInput(),
+  );
+  await client.start();
+}
+
+export const deactivate = (): Promise<void> | undefined => client?.stop();

@@ -1,0 +1,56 @@
+// What is derived from the table of built-in functions. A test holds the committed files against it.
+const PREFIX = 'crys.apply.';
+
+export function manifestWith(builtins, manifest) {
+  const applying = builtins
+    .filter(({ action }) => action)
+    .map(({ name, action: { title } }) => ({
+      command: PREFIX + name,
+      category: 'Crys',
+      title: name === 'highest' ? title : `Apply ${title}`,
+    }));
+  const { commands, menus } = manifest.contributes;
+  const contributes = {
+    ...manifest.contributes,
+    commands: [...commands.filter(({ command }) => !command.startsWith(PREFIX)), ...applying],
+    menus: {
+      ...menus,
+      commandPalette: applying.map(({ command }) => ({ command, when: 'editorLangId == crys' })),
+    },
+  };
+  return { ...manifest, contributes };
+}
+
+function entry({ name, aliases, parameters, help, paper, example, passesNone }) {
+  const kinds = parameters.map(
+    ({ name, expects, optional }) => `\`${name}\` is ${expects}${optional ? ', and may be left out' : ''}`,
+  );
+  const details = [
+    `${kinds.join('; ')}.`,
+    passesNone && '`none` passes through.',
+    aliases && `Also written ${aliases.map((alias) => `\`${alias}\``).join(', ')}.`,
+    paper && `In the paper: ${paper}.`,
+  ];
+  return [
+    `### ${name}(${parameters.map((parameter) => parameter.name).join(', ')})`,
+    help.replace(/[*[\]]/g, '\\$&'),
+    details.filter(Boolean).join(' '),
+    `\`\`\`crys\nassert ${example}\n\`\`\``,
+  ].join('\n\n');
+}
+
+export function functionsPage(groups) {
+  const sections = Object.entries(groups).map(([title, rows]) =>
+    [`## ${title}`, ...rows.map(entry)].join('\n\n'),
+  );
+  const index = Object.entries(groups).map(
+    ([title, rows]) => `| ${title} | ${rows.map(({ name }) => `\`${name}\``).join(' ')} |`,
+  );
+  const head = [
+    '# Functions',
+    '<!-- Made by `npm run generate` from server/src/language/builtins. -->',
+    'Every example stands under `type D4`, and the tests run it.',
+    ['| group | functions |', '| --- | --- |', ...index].join('\n'),
+  ];
+  return `${[...head, ...sections].join('\n\n')}\n`;
+}

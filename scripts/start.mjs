@@ -1,0 +1,40 @@
+// Opens examples/ with the extension: in desktop VS Code if there is one, else in code-server.
+import { execSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { createServer } from 'node:net';
+import { join, resolve } from 'node:path';
+import { CACHE, startCodeServer, workbenchAddress } from './lib/code-server.mjs';
+import { onPath } from './lib/programs.mjs';
+
+const folder = resolve('examples');
+const first = join(folder, 'bijection.crys');
+
+/** The same port each time where possible, since the browser keeps the editor's state by address. */
+const freePort = (wanted) =>
+  new Promise((done) => {
+    const probe = createServer().once('error', () => done(0));
+    probe.listen(wanted, '127.0.0.1', () => probe.close(() => done(wanted)));
+  });
+
+if (onPath('code')) {
+  // The shell fills in the folder itself, so no character of its name needs quoting.
+  execSync(
+    `code --new-window --extensionDevelopmentPath="${process.platform === 'win32' ? '%CD%' : '$PWD'}" examples examples/bijection.crys`,
+    { stdio: 'inherit' },
+  );
+} else {
+  const password = randomBytes(12).toString('base64url');
+  const { address } = await startCodeServer({
+    data: join(CACHE, 'editor'),
+    port: await freePort(Number(process.env.PORT ?? 8080)),
+    password,
+    folder,
+    settings: { 'workbench.startupEditor': 'none' },
+    flags: ['--disable-workspace-trust'],
+  });
+  console.log(
+    `\nCrys is running at ${workbenchAddress(address, folder, [['openFile', `vscode-remote://${first}`]])}`,
+  );
+  console.log(`Password: ${password}\nPress Ctrl-C to stop.`);
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit());
+}

@@ -1,0 +1,116 @@
+// Goes through a program's statements in order: what `run`, `check` and `eval` share.
+import type { Subject } from '../language/evaluation/statement.js';
+import { type Problem, isError, problem } from '../language/problem.js';
+import { type Entry, type Placed, link, withoutCascade } from '../language/program.js';
+import type { Value } from '../language/values.js';
+import type { Ending, Job, TaskName } from '../lsp/tasks/index.js';
+import type { Executor } from './executor.js';
+import type { Source } from './source.js';
+import { print, printProblem } from './terminal.js';
+
+export interface Execution {
+  readonly executor: Executor;
+  /** How the values of bare expressions are printed; not at all when absent. */
+  readonly output?: 'text' | 'json';
+  /** Seconds for each statement. */
+  readonly timeout?: number;
+}
+
+class StatementRun {
+  private readonly began = Date.now();
+
+  constructor(
+    private readonly source: Source,
+    private readonly entry: Entry,
+    private readonly options: Execution,
+  ) {}
+
+  private get secondsLeft(): number | undefined {
+    const { timeout } = this.options;
+    return timeout && Math.max(0.001, timeout - (Date.now() - this.began) / 1000);
+  }
+
+  private elsewhere<T extends TaskName>(job: Job<T>, quiet = false): Promise<Ending<T>> {
+    const { line, text } = this.source.locate(this.entry.start);
+    return this.options.executor.runInWorker(
+      job,
+      this.secondsLeft,
+      quiet ? undefined : `${this.source.name}:${line}  ${text.slice(0, 200)}`,
+    );
+  }
+
+  private stopped({ stopped, reason }: { stopped: string; reason: string }): Problem[] {
+    const whole = this.entry.statement.expr ?? { start: 0, end: 0 };
+    if (stopped !== 'time') return [problem(whole, 'evaluation-failed', reason)];
+    return [
+      problem(
+        whole,
+        'not-evaluated',
+        `This is not evaluated: it needs more than the timeout of ${this.options.timeout} s.`,
+      ),
+    ];
+  }
+
+  async evaluate(subject: Subject): Promise<{ value?: Value; problems: readonly Problem[] }> {
+    // Half a line of JSON is of no use, so there a list is checked before it is printed.
+    const job: Job<'evaluate'> = {
+      task: 'evaluate',
+      subject,
+      params: { streamed: this.options.output === 'text' },
+    };
+    const ending = this.options.executor.tryHere(job, this.secondsLeft) ?? (await this.elsewhere(job));
+    return 'result' in ending ? ending.result : { problems: this.stopped(ending) };
+  }
+
+  async print(subject: Subject): Promise<readonly Problem[]> {
+    const jsonLine = this.options.output === 'json' ? this.source.locate(this.entry.start).line : undefined;
+    const job: Job<'startPrinting'> = { task: 'startPrinting', subject, params: { jsonLine } };
+    const next: Job<'continuePrinting'> = {
+      task: 'continuePrinting',
+      subject: { statement: { ...subject.statement, expr: undefined, text: '' }, inputs: new Map() },
+      params: undefined,
+    };
+    const here = this.options.executor.tryHere(job, this.secondsLeft);
+    let ending = here && 'result' in here && here.result.done ? here : await this.elsewhere(job);
+    let printed = false;
+    for (; 'result' in ending && !ending.result.done; printed = true) {
+      print(ending.result.text);
+      ending = await this.elsewhere(next, process.stdout.isTTY);
+    }
+    const problems = 'result' in ending ? (ending.result.problems ?? []) : this.stopped(ending);
+    if (printed || problems.length === 0) print(`${'result' in ending ? ending.result.text : ''}\n`);
+    return problems;
+  }
+}
+
+/** An error sets the exit status to 1, and stops no other statement. */
+export async function execute(
+  source: Source,
+  options: Execution,
+  prelude: readonly Placed[] = [],
+): Promise<void> {
+  const entries = link([...prelude, ...(await options.executor.parse(source.text))]);
+  const values = new Map<Entry, Value>();
+  const isReported = withoutCascade();
+
+  for (const entry of entries) {
+    const report = (problems: readonly Problem[]): void => {
+      for (const found of problems) {
+        if (isError(found)) process.exitCode ||= 1;
+        if (isReported(entry, found)) printProblem(source, entry.start, found);
+      }
+    };
+    const { statement, rank } = entry;
+    const inputs = new Map<string, Value>();
+    for (const [name, input] of entry.inputs)
+      if (values.has(input)) inputs.set(name, values.get(input) as Value);
+    report(entry.problems);
+    if (entry.problems.length > 0 || !statement.expr || inputs.size < entry.inputs.size) continue;
+
+    const run = new StatementRun(source, entry, options);
+    const { value, problems } = await run.evaluate({ statement, rank, inputs });
+    report(problems);
+    if (value && statement.kind === 'let') values.set(entry, value);
+    else if (value && options.output) report(await run.print({ statement, rank, inputs: new Map(), value }));
+  }
+}

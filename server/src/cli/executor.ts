@@ -1,0 +1,70 @@
+import { type Placed, REFUSED_FILE, isTooLong } from '../language/program.js';
+import { isHeavy, parseStatement } from '../language/syntax/parse.js';
+import { splitStatements } from '../language/syntax/split.js';
+import { parseBy } from '../lsp/engine/parse-by.js';
+import { withinSlice } from '../lsp/engine/slice.js';
+import { WorkerProcess } from '../lsp/engine/worker.js';
+import { type Ending, type Job, type TaskName, runJob } from '../lsp/tasks/index.js';
+import { clearProgress, harmless, showProgress } from './terminal.js';
+
+const SLICE_MILLISECONDS = 100;
+const PROGRESS_MILLISECONDS = 500;
+
+/** Until there is a worker to end and a progress line to clear, the default handling of Ctrl-C does. */
+function interrupt(): void {
+  clearProgress();
+  process.exit(130);
+}
+
+/**
+ * Runs the command's jobs in this process until one is slow, and in a worker from then on. This process
+ * then stays free to show progress, to keep the timeout, and to outlive a job that runs out of memory.
+ */
+export class Executor {
+  private worker?: WorkerProcess;
+
+  constructor(private readonly directory: string) {
+    process.once('exit', () => this.close());
+  }
+
+  async parse(text: string): Promise<Placed[]> {
+    if (isTooLong(text)) return [REFUSED_FILE];
+    const placed: Placed[] = [];
+    for (const { start, end } of splitStatements(text)) {
+      const own = text.slice(start, end);
+      placed.push({
+        start,
+        statement: isHeavy(own) ? await parseBy((job) => this.runInWorker(job), own) : parseStatement(own),
+      });
+    }
+    return placed;
+  }
+
+  /** The ending, if the job is quick and no earlier one was slow. */
+  tryHere<T extends TaskName>(job: Job<T>, seconds = Infinity): Ending<T> | undefined {
+    const milliseconds = Math.ceil(Math.min(SLICE_MILLISECONDS, seconds * 1000));
+    return this.worker ? undefined : withinSlice(milliseconds, () => runJob(job))?.finished;
+  }
+
+  /** `activity` is shown on a terminal while the job runs. */
+  async runInWorker<T extends TaskName>(
+    job: Job<T>,
+    seconds?: number,
+    activity?: string,
+  ): Promise<Ending<T>> {
+    if (!this.worker) process.once('SIGINT', interrupt);
+    if (!this.worker?.alive) this.worker = new WorkerProcess(this.directory);
+    const began = Date.now();
+    const tick = (): void =>
+      showProgress(`${Math.floor((Date.now() - began) / 1000)} s  ${harmless(activity ?? '')}`);
+    const timer = activity && process.stderr.isTTY ? setInterval(tick, PROGRESS_MILLISECONDS) : undefined;
+    const ending = await this.worker.run(job, { seconds });
+    clearInterval(timer);
+    clearProgress();
+    return ending;
+  }
+
+  close(): void {
+    this.worker?.stop();
+  }
+}

@@ -1,0 +1,96 @@
+import { parseArgs } from 'node:util';
+import { version } from '../../../package.json';
+import { clipped } from '../language/notation.js';
+import { check } from './check.js';
+import type { Command } from './command.js';
+import { evalCommand } from './eval.js';
+import { Executor } from './executor.js';
+import { reportUsageError } from './files.js';
+import { fmt } from './fmt.js';
+import { lsp } from './lsp.js';
+import { run } from './run.js';
+import { UsageError } from './source.js';
+import { print } from './terminal.js';
+
+const COMMANDS = new Map<string, Command>(Object.entries({ run, check, eval: evalCommand, fmt, lsp }));
+
+const OPTIONS = {
+  json: { type: 'boolean' },
+  check: { type: 'boolean' },
+  stdio: { type: 'boolean' },
+  type: { type: 'string' },
+  timeout: { type: 'string' },
+  clientProcessId: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+const entryFor = ({ usage, summary }: Command): string => `  crys ${usage}\n      ${summary}\n`;
+
+const HELP = `Crys: crystals and rigged configurations of type D.
+
+Usage:
+${[...COMMANDS.values()].map(entryFor).join('')}  crys --help | --version
+
+--json prints one JSON object per value. --timeout gives up on a statement after that many seconds.
+Exit status: 0 fine, 1 an error in the input, 2 wrong usage or an unreadable file.
+`;
+
+/** An expression such as `-Λ1` starts with a dash too, so only words count as options. */
+const isOption = (arg: string): boolean => /^--([A-Za-z]|$)|^-[hv]$/.test(arg);
+
+function readArguments(args: readonly string[]) {
+  const masked = args.map((arg) => (isOption(arg) ? arg : ` ${arg}`));
+  const { values, positionals, tokens } = parseArgs({
+    args: masked,
+    options: OPTIONS,
+    allowPositionals: true,
+    strict: false,
+    tokens: true,
+  });
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    if (!Object.hasOwn(OPTIONS, token.name))
+      throw new UsageError(`there is no option ${clipped(token.rawName)}; see crys --help`);
+    const needsValue = OPTIONS[token.name as keyof typeof OPTIONS].type === 'string';
+    if (needsValue !== (token.value !== undefined && !isOption(token.value))) {
+      throw new UsageError(`${token.rawName} ${needsValue ? 'needs a value' : 'takes no value'}`);
+    }
+  }
+  return { values, operands: positionals.map((operand) => operand.replace(/^ /, '')) };
+}
+
+async function main(args: readonly string[]): Promise<void> {
+  const {
+    values,
+    operands: [name, ...operands],
+  } = readArguments(args);
+  const command = COMMANDS.get(name);
+  if (values.version) return print(`${version}\n`);
+  if (values.help || name === 'help') return print(command ? `Usage:\n${entryFor(command)}` : HELP);
+  if (!command) {
+    throw new UsageError(
+      `${name ? `there is no command “${clipped(name)}”` : 'name a command'}: ${[...COMMANDS.keys()].join(', ')}; see crys --help`,
+    );
+  }
+  const foreign = Object.keys(values).find((flag) => !command.flags.includes(flag));
+  if (foreign) throw new UsageError(`--${foreign} does not go with ${name}; usage: crys ${command.usage}`);
+  const [least, most] = command.operands;
+  if (operands.length < least || operands.length > most) throw new UsageError(`usage: crys ${command.usage}`);
+  const timeout = values.timeout === undefined ? undefined : Number(values.timeout);
+  if (timeout !== undefined && !(timeout > 0))
+    throw new UsageError('--timeout takes a positive number of seconds');
+
+  const flags = {
+    json: Boolean(values.json),
+    check: Boolean(values.check),
+    type: values.type?.toString().trim(),
+    timeout,
+  };
+  const executor = new Executor(__dirname);
+  await command.run(operands, flags, executor).finally(() => executor.close());
+}
+
+main(process.argv.slice(2)).catch((error: unknown) =>
+  reportUsageError(error instanceof Error ? error : new Error(String(error))),
+);

@@ -1,0 +1,14 @@
+import type { Command } from './command.js';
+import { execute } from './execute.js';
+import { readSource } from './source.js';
+
+export const run: Command = {
+  usage: 'run FILE [--json] [--timeout SECONDS]',
+  summary: 'Print the value of each bare expression. The file - is standard input.',
+  flags: ['json', 'timeout'],
+  operands: [1, 1],
+  async run([path], { json, timeout }, executor) {
+    const source = await readSource(path);
+    await execute(source, { executor, timeout, output: json ? 'json' : 'text' });
+  },
+};

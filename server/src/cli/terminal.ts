@@ -1,0 +1,66 @@
+// All of the command's writing: output, diagnostics and the progress line.
+import { writeSync } from 'node:fs';
+import { clipped } from '../language/notation.js';
+import type { Problem } from '../language/problem.js';
+import type { Source } from './source.js';
+
+const CONTEXT_CHARACTERS = 100;
+const pause = new Int32Array(new SharedArrayBuffer(4));
+
+let progressShown = false;
+
+/** Blocks until all is written, so that output keeps its order and a slow reader slows the listing. */
+function write(descriptor: 1 | 2, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // A reader that has seen enough, such as `head`, is no fault.
+      if (code === 'EPIPE' || code === 'ECONNRESET') process.exit();
+      if (code !== 'EAGAIN') throw error;
+      Atomics.wait(pause, 0, 0, 2);
+    }
+  }
+}
+
+export function clearProgress(): void {
+  if (progressShown) write(2, '\r\x1b[K');
+  progressShown = false;
+}
+
+export function showProgress(text: string): void {
+  write(2, `\r\x1b[K${clipped(text, (process.stderr.columns || 80) - 2)}`);
+  progressShown = true;
+}
+
+export function print(text: string): void {
+  clearProgress();
+  write(1, text);
+}
+
+export function printError(text: string): void {
+  clearProgress();
+  write(2, text);
+}
+
+/** Control characters in a file must not reach the terminal. */
+export const harmless = (text: string): string => text.replace(/[^\P{Cc}\t]/gu, '�');
+
+/** The spaces that bring a caret under the end of `text`. */
+const indentFor = (text: string): string => text.replace(/\p{M}/gu, '').replace(/[^\t]/gu, ' ');
+
+export function printProblem(
+  source: Source,
+  offset: number,
+  { start, end, severity, message, code }: Problem,
+): void {
+  const { line, column, text } = source.locate(offset + start);
+  const from = column > CONTEXT_CHARACTERS ? column - CONTEXT_CHARACTERS / 2 : 0;
+  const before = (from > 0 ? '…' : '') + text.slice(from, column);
+  const after = clipped(text.slice(column), 2 * CONTEXT_CHARACTERS);
+  const carets = '^'.repeat(Math.max(1, indentFor(after.slice(0, end - start)).length));
+  const head = `${source.name}:${line}:${column + 1}: ${severity ?? 'error'}: ${message} [${code}]`;
+  printError(`${harmless(head)}\n${harmless(before + after)}\n${indentFor(before)}${carets}\n`);
+}

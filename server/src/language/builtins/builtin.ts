@@ -1,0 +1,77 @@
+// The shape of a row in the table of built-in functions.
+import { Refusal } from '../problem.js';
+import { KIND_NAMES, NONE, type Value, checkFactorCount, checkRanks } from '../values.js';
+
+export interface Parameter<T = unknown> {
+  readonly name: string;
+  /** Completes the sentence "It must be …". */
+  readonly expects: string;
+  readonly optional?: boolean;
+  /** The argument as the function wants it, or `undefined` when it is of the wrong kind. */
+  readonly accept: (value: Value) => T | undefined;
+}
+
+export interface CallContext {
+  /** The rank in force; fails without a `type`. */
+  rank(): number;
+  /** Tells the statement how many cases a universal claim has covered. */
+  countCases(count: number): void;
+}
+
+/** Makes a function a code action and a palette command. */
+export interface Action {
+  /** As in "Apply …"; it must be findable by typing ASCII. */
+  readonly title: string;
+  /** What the function needs besides the value under the cursor. */
+  readonly asks?: 'node' | 'position' | 'crystal';
+  /** Not offered where it would change nothing; this says why. */
+  readonly idle?: string;
+}
+
+interface Description {
+  readonly name: string;
+  readonly aliases?: readonly string[];
+  readonly help: string;
+  /** Its place in Schilling's paper. */
+  readonly paper?: string;
+  /** A true statement in D4. */
+  readonly example: string;
+  readonly action?: Action;
+  /** Whether an argument `none` gives `none`, so that both sides of a commuting square can be zero. */
+  readonly passesNone?: boolean;
+}
+
+export interface Builtin extends Description {
+  readonly parameters: readonly Parameter[];
+  readonly run: (args: never, context: CallContext) => Value;
+}
+
+type Arguments<P> = { [I in keyof P]: P[I] extends Parameter<infer T> ? T : never };
+
+/** Types `run` by the row's own parameters. */
+export const builtin = <const P extends readonly Parameter[]>(
+  row: Description & { parameters: P; run: (args: Arguments<P>, context: CallContext) => Value },
+): Builtin => row;
+
+export const signature = ({ name, parameters }: Builtin): string =>
+  `${name}(${parameters.map((parameter) => parameter.name).join(', ')})`;
+
+export const helpText = ({ help, paper }: Builtin): string =>
+  paper ? `${help} In the paper: ${paper}.` : help;
+
+export function callBuiltin(row: Builtin, values: readonly Value[], context: CallContext): Value {
+  if (row.passesNone && values[0].kind === 'none') return NONE;
+  const args = values.map((value, argument) => {
+    const { name, expects, accept } = row.parameters[argument];
+    const accepted = accept(value);
+    if (accepted !== undefined) return accepted;
+    const message = `In ${signature(row)}, ${name} must be ${expects}, and this is ${KIND_NAMES[value.kind]}.`;
+    throw new Refusal('wrong-arguments', message, { argument });
+  });
+  if (values.length > 1) checkRanks(values);
+  const result = row.run(args as never, context);
+  if (result.kind === 'element' || result.kind === 'rc' || result.kind === 'crystal') {
+    checkFactorCount(result.value.factors.length);
+  }
+  return result;
+}

@@ -1,0 +1,70 @@
+import { rigged } from '../../math/bijection/phi.js';
+import { type Product, multiplicities } from '../../math/crystal/crystal.js';
+import type { Tensor } from '../../math/crystal/tensor.js';
+import { energy } from '../../math/energy/energy.js';
+import { H, R, reorder } from '../../math/energy/r-matrix.js';
+import { counted, crystalText } from '../notation.js';
+import { Refusal } from '../problem.js';
+import { element, integer, rcValue } from '../values.js';
+import { builtin } from './builtin.js';
+import { aCrystal, anElement, anInteger, doesNotApply, oneOf, optional, within } from './parameters.js';
+
+function position(name: string, { factors: { length } }: Tensor, i = 1n): number {
+  if (length < 2)
+    throw doesNotApply(
+      `${name} acts on two neighbouring factors, and this has ${counted(length, 'factor')}.`,
+    );
+  return within(i, 1, length - 1, 1, `With ${length} factors, the positions of ${name}`);
+}
+
+function checkSameFactors(from: Product, to: Product): void {
+  const [have, want] = [multiplicities(from.factors), multiplicities(to.factors)];
+  for (const crystal of [...have.keys(), ...want.keys()]) {
+    const [before, after] = [have.get(crystal) ?? 0, want.get(crystal) ?? 0];
+    if (before === after) continue;
+    const message = `Reordering keeps the factors, but ${crystalText(crystal)} would occur ${counted(after, 'time')} in place of ${before}.`;
+    throw new Refusal('wrong-arguments', message, { argument: 1 });
+  }
+}
+
+export const ENERGY = [
+  builtin({
+    name: 'R',
+    parameters: [anElement, optional(anInteger('i'))],
+    help: 'The combinatorial R-matrix on the factors i and i + 1, counted from the right. Without i, on the two rightmost.',
+    paper: '§2.3, Appendix D',
+    example: 'R([3] ⊗ [1, 2]) == [2, 3] ⊗ [1]',
+    action: { title: 'R (R-matrix)', asks: 'position' },
+    passesNone: true,
+    run: ([b, i]) => element(R(b, position('R', b, i))),
+  }),
+  builtin({
+    name: 'H',
+    parameters: [anElement, optional(anInteger('i'))],
+    help: 'The local energy of the factors i and i + 1, counted from the right. It is 0 on u ⊗ u.',
+    paper: '§5, Appendix D',
+    example: 'H([3] ⊗ [1, 2]) == 1',
+    run: ([b, i]) => integer(H(b, position('H', b, i))),
+  }),
+  builtin({
+    name: 'reorder',
+    parameters: [oneOf('b', 'element', 'rc'), aCrystal],
+    help: 'Carries an element by R-matrices into B, which has the same factors in another order. A rigged configuration keeps its strings.',
+    paper: 'Proposition 5.6(6)',
+    example: 'reorder([3] ⊗ [1, 2], B(2,1) ⊗ B(1,1)) == [2, 3] ⊗ [1]',
+    action: { title: 'reorder', asks: 'crystal', idle: 'The factors are in this order already.' },
+    passesNone: true,
+    run([b, B]) {
+      checkSameFactors(b.value, B);
+      return b.kind === 'rc' ? rcValue(rigged(B.factors, b.value)) : element(reorder(b.value, B));
+    },
+  }),
+  builtin({
+    name: 'energy',
+    parameters: [anElement],
+    help: 'The energy D of any element: the local energies met as each factor is carried to the right, and its own energy there.',
+    paper: '(5.1)',
+    example: 'energy([2] ⊗ [1] ⊗ [1]) == 1',
+    run: ([b]) => integer(energy(b)),
+  }),
+];

@@ -1,0 +1,32 @@
+// The table of built-in functions. Checking, completion, signature help, hovers, code actions, palette
+// commands and docs/functions.md all come from it.
+import { BIJECTION } from './bijection.js';
+import type { Builtin } from './builtin.js';
+import { CRYSTALS } from './crystals.js';
+import { ENERGY } from './energy.js';
+import { LISTS } from './lists.js';
+import { SETS } from './sets.js';
+import { STEPS } from './steps.js';
+import { STRUCTURE } from './structure.js';
+import { SUMS } from './sums.js';
+
+export const BUILTIN_GROUPS: Readonly<Record<string, readonly Builtin[]>> = {
+  Crystals: CRYSTALS,
+  'The bijection': BIJECTION,
+  'R and energy': ENERGY,
+  'Crystal structure': STRUCTURE,
+  'Steps of the bijection': STEPS,
+  Sets: SETS,
+  Sums: SUMS,
+  Lists: LISTS,
+};
+
+export const BUILTINS: readonly Builtin[] = Object.values(BUILTIN_GROUPS).flat();
+
+const BY_NAME = new Map(
+  BUILTINS.flatMap((row) => [row.name, ...(row.aliases ?? [])].map((name) => [name, row])),
+);
+
+export const builtinNamed = (name: string): Builtin | undefined => BY_NAME.get(name);
+
+export const builtinNames = (): Iterable<string> => BY_NAME.keys();

@@ -1,0 +1,138 @@
+import { single } from '../../math/crystal/tensor.js';
+import { Sum } from '../evaluation/arithmetic.js';
+import { clipped } from '../notation.js';
+import { Refusal } from '../problem.js';
+import {
+  KIND_NAMES,
+  type List,
+  type Value,
+  asPolynomial,
+  boolean,
+  crystalValue,
+  element,
+  integer,
+  listValue,
+  sizeOf,
+  storedList,
+  take,
+} from '../values.js';
+import { builtin } from './builtin.js';
+import { aList, anInteger, oneOf } from './parameters.js';
+
+/** Looks for an item with a given truth value, and says how many items it saw. */
+function search(name: string, list: List, wanted: boolean): { found: boolean; seen: number } {
+  let seen = 0;
+  for (const item of list.items()) {
+    seen++;
+    if (item.kind !== 'boolean') {
+      const message = `${name} takes a list of truth values, and item ${seen} is ${KIND_NAMES[item.kind]}.`;
+      throw new Refusal('wrong-arguments', message, { argument: 0 });
+    }
+    if (item.value === wanted) return { found: true, seen };
+  }
+  return { found: false, seen };
+}
+
+function nth(list: List, i: bigint, argument: number): Value {
+  if (i < 1n) throw new Refusal('wrong-arguments', 'The items of a list are numbered from 1.', { argument });
+  // Counting may be slower than taking a few items, but it saves an endless walk to a distant one.
+  const outside = i > 100_000n && list.size && i > list.size();
+  const item = outside ? undefined : list.at ? list.at(i - 1n) : take(list, 1, Number(i) - 1).at(0);
+  if (item) return item;
+  const size = sizeOf(list);
+  const message =
+    size === 0n
+      ? 'The list is empty.'
+      : `There is no item ${clipped(String(i))}: the last is number ${clipped(String(size))}.`;
+  throw new Refusal('wrong-arguments', message, { argument });
+}
+
+function range(first: bigint, last: bigint): List {
+  return {
+    *items() {
+      for (let i = first; i <= last; i++) yield integer(i);
+    },
+    size: () => (last < first ? 0n : last - first + 1n),
+    at: (index) => (first + index <= last ? integer(first + index) : undefined),
+    has(value) {
+      const constant = asPolynomial(value);
+      if (!constant || constant.length > 1) return false;
+      const i = constant[0] ?? 0n;
+      return first <= i && i <= last;
+    },
+  };
+}
+
+export const LISTS = [
+  builtin({
+    name: 'size',
+    parameters: [aList],
+    help: 'The number of items. The sets of the paper are counted without being listed.',
+    example: 'size(elements(B(1,1)^30)) == 8^30',
+    run: ([list]) => integer(sizeOf(list)),
+  }),
+  builtin({
+    name: 'sum',
+    parameters: [aList],
+    help: 'The sum of a list of integers, polynomials or weights; 0 when it is empty.',
+    example: 'sum(q^i for i in range(0, 2)) == q^2 + q + 1',
+    run([list]) {
+      const sum = new Sum();
+      for (const item of list.items()) sum.add(item);
+      return sum.total();
+    },
+  }),
+  builtin({
+    name: 'all',
+    parameters: [aList],
+    help: 'Whether every item is true. Under assert it names the first counterexample.',
+    example: 'all(dual(dual(b)) == b for b in elements(B(2,1)))',
+    run([list], context) {
+      const { found, seen } = search('all', list, false);
+      context.countCases(seen);
+      return boolean(!found);
+    },
+  }),
+  builtin({
+    name: 'any',
+    parameters: [aList],
+    help: 'Whether some item is true.',
+    example: 'any(energy(b) == 1 for b in elements(B(2,1)))',
+    run: ([list]) => boolean(search('any', list, true).found),
+  }),
+  builtin({
+    name: 'first',
+    parameters: [aList],
+    help: 'The first item of a list.',
+    example: 'first(b for b in elements(B(2,1)) if weight(b) == 0) == [4, -4]',
+    run: ([list]) => nth(list, 1n, 0),
+  }),
+  builtin({
+    name: 'nth',
+    parameters: [aList, anInteger('i')],
+    help: 'The i-th item of a list, counted from 1.',
+    example: 'nth(elements(B(1,1)), 5) == [-4]',
+    run: ([list, i]) => nth(list, i, 1),
+  }),
+  builtin({
+    name: 'range',
+    parameters: [anInteger('a'), anInteger('b')],
+    help: 'The integers from a to b, both included.',
+    example: 'range(0, 2) == {0, 1, 2}',
+    run: ([a, b]) => listValue(range(a, b)),
+  }),
+  builtin({
+    name: 'factors',
+    parameters: [oneOf('b', 'element', 'crystal')],
+    help: 'The tensor factors of an element or of a crystal, leftmost first.',
+    example: 'factors([3] ⊗ [1, 2]) == {[3], [1, 2]}',
+    run: ([b]) =>
+      storedList(
+        b.value.factors.map((crystal, j) =>
+          b.kind === 'element'
+            ? element(single(crystal, b.value.columns[j]))
+            : crystalValue({ cartan: crystal.cartan, factors: [crystal] }),
+        ),
+      ),
+  }),
+];

@@ -1,0 +1,69 @@
+// The kinds of argument, and the checks that several functions share.
+import type { Rigged } from '../../math/bijection/phi.js';
+import type { Weight } from '../../math/cartan/cartan.js';
+import type { Product } from '../../math/crystal/crystal.js';
+import type { Tensor } from '../../math/crystal/tensor.js';
+import { LIMITS, grouped } from '../limits.js';
+import { clipped, weightText } from '../notation.js';
+import { Refusal } from '../problem.js';
+import { asList } from '../sets.js';
+import { KIND_NAMES, type Kind, type List, type Value, type ValueOf, isZero } from '../values.js';
+import type { Parameter } from './builtin.js';
+
+/** Accepts any of several kinds, and hands over the whole value. */
+export const oneOf = <K extends Kind>(name: string, ...kinds: K[]): Parameter<ValueOf<K>> => ({
+  name,
+  expects: kinds
+    .map((kind) => KIND_NAMES[kind])
+    .join(', ')
+    .replace(/, (?=[^,]*$)/, ' or '),
+  accept: (value) => (kinds.includes(value.kind as K) ? (value as ValueOf<K>) : undefined),
+});
+
+export const optional = <T>(parameter: Parameter<T>): Parameter<T | undefined> => ({
+  ...parameter,
+  optional: true,
+});
+
+const only = <T>(name: string, kind: Exclude<Kind, 'none'>): Parameter<T> => ({
+  name,
+  expects: KIND_NAMES[kind],
+  accept: (value) => (value.kind === kind ? (value.value as T) : undefined),
+});
+
+export const anInteger = (name: string): Parameter<bigint> => only(name, 'integer');
+export const anElement: Parameter<Tensor> = only('b', 'element');
+export const aRigged: Parameter<Rigged> = only('x', 'rc');
+export const aCrystal: Parameter<Product> = only('B', 'crystal');
+export const aList: Parameter<List> = { name: 'list', expects: KIND_NAMES.list, accept: asList };
+
+export const aWeight: Parameter<Value> = {
+  name: 'λ',
+  expects: KIND_NAMES.weight,
+  accept: (value) => (value.kind === 'weight' || isZero(value) ? value : undefined),
+};
+
+/** The second argument of a set or a sum over B. */
+export function dominantWeight(B: Product, lambda: Value): Weight {
+  const coefficients = lambda.kind === 'weight' ? lambda.value : new Array<bigint>(B.cartan.rank).fill(0n);
+  if (coefficients.some((c) => c < 0n)) {
+    const message = `The weight λ = ${clipped(weightText(coefficients), 80)} is not dominant.`;
+    throw new Refusal('weight-not-dominant', message, { argument: 1 });
+  }
+  if (coefficients.some((c) => c > LIMITS.count)) {
+    throw new Refusal('limit', `A coefficient of λ may be at most ${grouped(LIMITS.count)}.`, {
+      argument: 1,
+    });
+  }
+  return coefficients.map(Number);
+}
+
+/** An integer argument that must lie in a range. `what` starts the sentence, as in "The nodes of D4". */
+export function within(value: bigint, least: number, most: number, argument: number, what: string): number {
+  if (value >= least && value <= most) return Number(value);
+  const message = `${what} run from ${least} to ${most}, so ${clipped(String(value))} is not one of them.`;
+  throw new Refusal('wrong-arguments', message, { argument });
+}
+
+export const doesNotApply = (message: string): Refusal =>
+  new Refusal('not-applicable', message, { argument: 0 });

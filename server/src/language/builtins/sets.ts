@@ -1,0 +1,54 @@
+import type { Weight } from '../../math/cartan/cartan.js';
+import type { Product } from '../../math/crystal/crystal.js';
+import { configurationList, elementList, pathList, riggedList, weightList } from '../sets.js';
+import { type List, type Value, listValue } from '../values.js';
+import { builtin } from './builtin.js';
+import { aCrystal, aWeight, dominantWeight, optional } from './parameters.js';
+
+const byWeight =
+  (list: (B: Product, lambda?: Weight) => List) =>
+  ([B, lambda]: readonly [Product, Value | undefined]): Value =>
+    listValue(list(B, lambda && dominantWeight(B, lambda)));
+
+export const SETS = [
+  builtin({
+    name: 'elements',
+    parameters: [aCrystal],
+    help: 'All elements of a crystal.',
+    paper: '§3.2 to §3.4',
+    example: 'first(elements(B(2,1) ⊗ B(1,1))) == [1, 2] ⊗ [1]',
+    run: ([B]) => listValue(elementList(B)),
+  }),
+  builtin({
+    name: 'weights',
+    parameters: [aCrystal],
+    help: 'The dominant weights λ for which B has a path, from the top down.',
+    paper: '§3.5',
+    example: 'weights(B(1,1)^2) == {2Λ1, Λ2, 0}',
+    run: ([B]) => listValue(weightList(B)),
+  }),
+  builtin({
+    name: 'paths',
+    parameters: [aCrystal, optional(aWeight)],
+    help: 'P(λ, B): the highest weight elements of weight λ. Without λ, of all weights.',
+    paper: '§3.5',
+    example: 'paths(B(1,1)^2) == {[1] ⊗ [1], [2] ⊗ [1], [-1] ⊗ [1]}',
+    run: byWeight(pathList),
+  }),
+  builtin({
+    name: 'rcs',
+    parameters: [aCrystal, optional(aWeight)],
+    help: 'RC(λ, B): the rigged configurations of weight λ. Without λ, of all weights.',
+    paper: '§4.1',
+    example: 'size(rcs(B(1,1)^2 ⊗ B(2,1)^3, Λ2)) == 99',
+    run: byWeight(riggedList),
+  }),
+  builtin({
+    name: 'configurations',
+    parameters: [aCrystal, optional(aWeight)],
+    help: 'C(λ, B): the admissible configurations ν, each with all riggings 0, so that cocharge gives cc(ν). Without λ, of all weights.',
+    paper: '§4.1',
+    example: 'configurations(B(1,1)^3, Λ1 + Λ2) == {rc(B(1,1)^3) { (1:0) () () () }}',
+    run: byWeight(configurationList),
+  }),
+];

@@ -1,0 +1,204 @@
+import { rigged } from '../../math/bijection/phi.js';
+import { bj, delta, deltaTilde, embInvRigged, embRigged, tj } from '../../math/bijection/steps.js';
+import type { Crystal, Product } from '../../math/crystal/crystal.js';
+import { emb, embInv, embInvFactors } from '../../math/crystal/embedding.js';
+import { isHatted } from '../../math/crystal/hatted-crystal.js';
+import { bs, isBox, lh, merge, rh, split, ts } from '../../math/crystal/splitting.js';
+import { type Tensor, withColumns } from '../../math/crystal/tensor.js';
+import { crystalText } from '../notation.js';
+import { type Value, type ValueOf, crystalValue, element, integer, rcValue } from '../values.js';
+import { builtin } from './builtin.js';
+import { aRigged, anElement, doesNotApply, oneOf } from './parameters.js';
+
+const isSpinor = (crystal: Crystal): boolean => crystal.family === 'spinor';
+
+const FACTOR_KINDS = {
+  'B(1,1)': isBox,
+  'a spinor crystal': isSpinor,
+  'B(1,1) or a spinor crystal': (crystal: Crystal) => isBox(crystal) || isSpinor(crystal),
+  'a column crystal, not a spinor one': (crystal: Crystal) => !isSpinor(crystal),
+};
+
+/** Hands back its argument if the factor at that end is one that the map works on. */
+function needing<T extends Product>(
+  map: string,
+  end: 'leftmost' | 'rightmost',
+  kind: keyof typeof FACTOR_KINDS,
+  x: T,
+): T {
+  const crystal = x.factors.at(end === 'leftmost' ? 0 : -1);
+  if (crystal && FACTOR_KINDS[kind](crystal)) return x;
+  const found = crystal ? `it is ${crystalText(crystal)}` : 'there are no factors';
+  throw doesNotApply(`For ${map} the ${end} factor must be ${kind}, and ${found}.`);
+}
+
+/** Applies an isomorphism of Theorem 3.3. Under it a rigged configuration keeps its strings. */
+function regroup(
+  b: ValueOf<'element' | 'rc' | 'crystal'>,
+  map: (b: Tensor) => Tensor,
+  otherwise: string,
+): Value {
+  const generators = b.value.factors.map((crystal) => crystal.generator);
+  const image = map(b.kind === 'element' ? b.value : withColumns(b.value, generators));
+  if (image.factors.length === b.value.factors.length) throw doesNotApply(otherwise);
+  if (b.kind === 'element') return element(image);
+  return b.kind === 'rc' ? rcValue(rigged(image.factors, b.value)) : crystalValue(image);
+}
+
+const ONE_BOX = 'This factor is a single box, so there is nothing to split.';
+const PAIR = 'rc(B(1,1)^2) { (1:0) () () () }';
+const COLUMN = 'rc(B(2,1)) { () () () () }';
+const BOX = 'rc(B(1,1)) { () () () () }';
+
+export const STEPS = [
+  builtin({
+    name: 'delta',
+    aliases: ['δ'],
+    parameters: [aRigged],
+    help: 'δ takes off a leftmost factor B(1,1). It shortens a chain of singular strings, and makes them singular again.',
+    paper: '§4.4',
+    example: `delta(${PAIR}) == ${BOX}`,
+    action: { title: 'δ (delta)' },
+    run: ([x]) => rcValue(delta(needing('δ', 'leftmost', 'B(1,1)', x)).rest),
+  }),
+  builtin({
+    name: 'deltaLetter',
+    parameters: [aRigged],
+    help: 'The letter that δ produces, as an integer: negative when it is barred.',
+    paper: '§4.4',
+    example: `deltaLetter(${PAIR}) == 2`,
+    run: ([x]) => integer(delta(needing('δ', 'leftmost', 'B(1,1)', x)).column[0]),
+  }),
+  builtin({
+    name: 'deltaTilde',
+    aliases: ['δ̃'],
+    parameters: [aRigged],
+    help: 'δ̃ = θ∘δ∘θ takes off a rightmost factor B(1,1).',
+    paper: '§5.2',
+    example: `deltaTilde(phiInv([2] ⊗ [1] ⊗ [1])) == ${PAIR}`,
+    action: { title: 'δ̃ (deltaTilde)' },
+    run: ([x]) => rcValue(deltaTilde(needing('δ̃', 'rightmost', 'B(1,1)', x))),
+  }),
+  builtin({
+    name: 'deltaSpin',
+    parameters: [aRigged],
+    help: 'δₛ takes off a leftmost spinor factor: emb, then δ∘tj once for each of the n letters, then the inverse of emb.',
+    paper: '§4.5, Table 1',
+    example: `deltaSpin(rc(B(4,1) ⊗ B(1,1)) { (1:0) (1:0) () (1:0) }) == ${BOX}`,
+    action: { title: 'δ_s (deltaSpin)' },
+    run: ([x]) => rcValue(delta(needing('δₛ', 'leftmost', 'a spinor crystal', x)).rest),
+  }),
+  builtin({
+    name: 'tj',
+    parameters: [aRigged],
+    help: 'tj splits a box off the leftmost factor, of height k, by adding k − 1 singular strings of length 1. For k = 1 it is the identity.',
+    paper: '§4.3',
+    example: `tj(${COLUMN}) == ${PAIR}`,
+    action: { title: 'tj', idle: ONE_BOX },
+    run: ([x]) => rcValue(tj(needing('tj', 'leftmost', 'a column crystal, not a spinor one', x))),
+  }),
+  builtin({
+    name: 'bj',
+    parameters: [aRigged],
+    help: 'bj = θ∘tj∘θ splits a box off the rightmost factor. Its new strings have rigging 0.',
+    paper: '§5.2',
+    example: `bj(${COLUMN}) == ${PAIR}`,
+    action: { title: 'bj', idle: ONE_BOX },
+    run: ([x]) => rcValue(bj(needing('bj', 'rightmost', 'a column crystal, not a spinor one', x))),
+  }),
+  builtin({
+    name: 'lh',
+    parameters: [anElement],
+    help: 'Removes the leftmost factor, a single box or a spinor.',
+    paper: '§4.3',
+    example: 'lh([3] ⊗ [1, 2]) == [1, 2]',
+    action: { title: 'lh (remove the leftmost factor)' },
+    run: ([b]) => element(lh(needing('lh', 'leftmost', 'B(1,1) or a spinor crystal', b))),
+  }),
+  builtin({
+    name: 'rh',
+    parameters: [anElement],
+    help: 'Removes the rightmost factor, a single box or a spinor. The result need not be highest weight.',
+    paper: '§5.2',
+    example: 'rh([2, 3] ⊗ [1]) == [2, 3]',
+    action: { title: 'rh (remove the rightmost factor)' },
+    run: ([b]) => element(rh(needing('rh', 'rightmost', 'B(1,1) or a spinor crystal', b))),
+  }),
+  builtin({
+    name: 'ts',
+    parameters: [anElement],
+    help: 'Splits the leftmost column: its lowest letter becomes a new leftmost factor.',
+    paper: '§4.3',
+    example: 'ts([2, 3] ⊗ [1]) == [3] ⊗ [2] ⊗ [1]',
+    action: { title: 'ts (split the leftmost column)', idle: ONE_BOX },
+    run: ([b]) => element(ts(needing('ts', 'leftmost', 'a column crystal, not a spinor one', b))),
+  }),
+  builtin({
+    name: 'bs',
+    parameters: [anElement],
+    help: 'Splits the rightmost column: its top letter becomes a new rightmost factor.',
+    paper: '§5.2',
+    example: 'bs([3] ⊗ [1, 2]) == [3] ⊗ [2] ⊗ [1]',
+    action: { title: 'bs (split the rightmost column)', idle: ONE_BOX },
+    run: ([b]) => element(bs(needing('bs', 'rightmost', 'a column crystal, not a spinor one', b))),
+  }),
+  builtin({
+    name: 'emb',
+    parameters: [oneOf('b', 'element', 'rc')],
+    help: 'The doubling embedding. A column becomes two, a spinor one hatted column of height n; lengths and riggings double.',
+    paper: '(3.7), §4.5',
+    example: 'emb([1, -1] ⊗ [1, 2, 3, 4]) == [-2, -1] ⊗ [1, 2] ⊗ hat[1, 2, 3, 4]',
+    action: { title: 'emb' },
+    passesNone: true,
+    run([b]) {
+      const hatted = b.value.factors.find(isHatted);
+      if (hatted)
+        throw doesNotApply(
+          `emb is defined on the crystals B(k,1), and this has a factor ${crystalText(hatted)}.`,
+        );
+      return b.kind === 'rc' ? rcValue(embRigged(b.value)) : element(emb(b.value));
+    },
+  }),
+  builtin({
+    name: 'embInv',
+    parameters: [oneOf('b', 'element', 'rc')],
+    help: 'The inverse of emb, on its image.',
+    paper: '§4.5',
+    example: 'embInv([2] ⊗ [2]) == [2]',
+    action: { title: 'emb⁻¹ (embInv)' },
+    run([b]) {
+      if (!embInvFactors(b.value)) {
+        throw doesNotApply(
+          'In the image of emb each factor is one of two equal neighbours B(k,1), or is hatted of height n.',
+        );
+      }
+      const halved = b.kind === 'rc' && embInvRigged(b.value);
+      if (halved) return rcValue(halved);
+      if (b.kind === 'rc')
+        throw doesNotApply('This is not in the image of emb: a length or a rigging is odd.');
+      const preimage = embInv(b.value);
+      if (preimage) return element(preimage);
+      throw doesNotApply('This element is not in the image of emb.');
+    },
+  }),
+  builtin({
+    name: 'split',
+    parameters: [oneOf('b', 'element', 'rc', 'crystal')],
+    help: 'The affine isomorphism from a hatted crystal to two spinors, on every hatted factor.',
+    paper: 'Theorem 3.3',
+    example: 'split(hat[1, 2, 3]) == [1, 2, 3, 4] ⊗ [1, 2, 3, -4]',
+    action: { title: 'split (hatted column to spinors)' },
+    passesNone: true,
+    run: ([b]) => regroup(b, split, 'split needs a hatted factor, and this has none.'),
+  }),
+  builtin({
+    name: 'merge',
+    parameters: [oneOf('b', 'element', 'rc', 'crystal')],
+    help: 'The inverse of split: turns neighbouring spinors into one hatted factor, pairing them from the left.',
+    paper: 'Theorem 3.3',
+    example: 'merge([1, 2, -4, -3] ⊗ [1, 2, 3, 4]) == hat[1, 2, 3, -3]',
+    action: { title: 'merge (spinors to hatted column)' },
+    passesNone: true,
+    run: ([b]) => regroup(b, merge, 'merge needs two neighbouring spinor factors, and this has none.'),
+  }),
+];

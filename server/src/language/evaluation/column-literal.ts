@@ -1,0 +1,175 @@
+// Columns as written. The rules are checked in math/; this adds their places and their words.
+import {
+  type ColumnForm,
+  type ColumnViolation,
+  checkColumn,
+  inAlphabet,
+} from '../../math/crystal/admissibility.js';
+import type { Column } from '../../math/crystal/crystal.js';
+import { crystalOfColumn } from '../../math/crystal/families.js';
+import { sortLetters } from '../../math/crystal/letters.js';
+import { crystalOfSpinor, spinorFromSigns } from '../../math/crystal/spinor-crystal.js';
+import { single } from '../../math/crystal/tensor.js';
+import { clipped, counted } from '../notation.js';
+import { type Fix, type Span, fail, replacement, warning } from '../problem.js';
+import type { Expr, ExprOf } from '../syntax/tree.js';
+import { type Value, element } from '../values.js';
+import type { Scope } from './scope.js';
+
+export type IntegerOf = (expr: Expr, role: string) => bigint;
+
+/** The letters of a literal, each with the entry or run that gave it. */
+interface Written {
+  readonly literal: ExprOf<'column'>;
+  readonly letters: Column;
+  readonly places: readonly Span[];
+}
+
+function foreignLetter(n: number, at: Span, letter: bigint): never {
+  const message = `The letter ${clipped(String(letter))} is not in the alphabet of D${n}: 1 to ${n}, and -${n} to -1.`;
+  fail(at, 'column-alphabet', message);
+}
+
+function readLetters(literal: ExprOf<'column'>, n: number, scope: Scope, integerOf: IntegerOf): Written {
+  const letters: number[] = [];
+  const places: Span[] = [];
+  for (const run of literal.runs) {
+    const from = integerOf(run.from, 'A letter');
+    const to = run.to ? integerOf(run.to, 'A letter') : from;
+    if (from * to < 0n) {
+      fail(
+        run,
+        'column-order',
+        `A run is all barred or all unbarred; write two, as in [1..${n} | -${n}..-1].`,
+      );
+    }
+    if (to < from) {
+      // As in Appendix D such a run is empty, but in plain numbers it is more likely a slip.
+      if (run.from.kind === 'integer' && run.to?.kind === 'integer') {
+        const [first, last] = [clipped(String(from)), clipped(String(to))];
+        const message = `The run ${first}..${last} is empty: runs count upwards, as in ${last}..${first}.`;
+        scope.notes.warnings.set(run, warning(run, 'empty-run', message));
+      }
+      continue;
+    }
+    if (!inAlphabet(n, Number(from))) foreignLetter(n, run.from, from);
+    if (!inAlphabet(n, Number(to))) foreignLetter(n, run.to ?? run, to);
+    for (let letter = Number(from); letter <= to; letter++) {
+      letters.push(letter);
+      places.push(run);
+    }
+  }
+  return { literal, letters, places };
+}
+
+const formOf = (n: number, written: ExprOf<'column'>['form'], letters: Column): ColumnForm =>
+  written ?? (letters.length === n ? 'spinor' : 'column');
+
+export function columnLiteral(
+  literal: ExprOf<'column'>,
+  n: number,
+  scope: Scope,
+  integerOf: IntegerOf,
+): Value {
+  const written = readLetters(literal, n, scope, integerOf);
+  const { letters } = written;
+  const form = formOf(n, literal.form, letters);
+  const violation = checkColumn(n, form, letters);
+  if (violation) report(violation, n, written, scope.source);
+  if (form === 'kn') return { kind: 'column', value: letters, rank: n };
+  return element(single(crystalOfColumn(n, form, letters), letters));
+}
+
+export function spinLiteral(literal: ExprOf<'spin'>, n: number): Value {
+  if (literal.signs.length !== n) {
+    fail(literal, 'column-height', `A spinor of D${n} has ${n} signs, and this has ${literal.signs.length}.`);
+  }
+  const column = spinorFromSigns(literal.signs);
+  return element(single(crystalOfSpinor(column), column));
+}
+
+/** The fix that writes another word before the bracket, if the column is valid with it. */
+function respell(n: number, { literal, letters }: Written, form: 'hat' | 'hatbar' | undefined): Fix[] {
+  if (checkColumn(n, formOf(n, form, letters), letters)) return [];
+  const word = { start: literal.start, end: literal.start + (literal.form?.length ?? 0) };
+  return [replacement(form ? `Write it as ${form}[…]` : 'Write it as a plain column', word, form ?? '')];
+}
+
+/** Moves whole entries, so that commas, comments and spellings stay as they are. */
+function sorting(n: number, { literal, letters }: Written, source: string): Fix[] {
+  const sorted = sortLetters(n, letters);
+  if (checkColumn(n, formOf(n, literal.form, sorted), sorted)?.rule === 'order') return [];
+  const { runs } = literal;
+  if (runs.every((run) => !run.to)) {
+    const textOf = (letter: number): string => {
+      const { start, end } = runs[letters.indexOf(letter)];
+      return source.slice(start, end);
+    };
+    // Without a separator, as in [-1-2], a moved entry could run into its neighbour.
+    const gap = (j: number): string => (runs[j - 1]?.end === runs[j].start ? ' ' : '');
+    const edits = runs.map(({ start, end }, j) => ({ start, end, text: gap(j) + textOf(sorted[j]) }));
+    return [{ title: 'Sort the column', edits }];
+  }
+  const inside = { start: runs[0].start, end: runs[runs.length - 1].end };
+  return /\/[/*]|#/.test(source.slice(inside.start, inside.end))
+    ? []
+    : [replacement('Sort the column', inside, sorted.join(', '))];
+}
+
+function wrongHeight(n: number, written: Written): never {
+  const { literal, letters } = written;
+  const rule = {
+    plain: `A column of D${n} has height 1 to ${n - 2}, or ${n} for a spinor`,
+    hat: `A hatted column of D${n} has height ${n - 1} or ${n}`,
+    hatbar: `A hatbar column of D${n} has height ${n}`,
+    kn: `A Kashiwara–Nakashima column of D${n} has height at most ${n}`,
+  }[literal.form ?? 'plain'];
+  const hatted = letters.length === n - 1;
+  const message = `${rule}; this has ${counted(letters.length, 'letter')}.`;
+  const advice = hatted ? ` Height ${n - 1} is written hat[…].` : '';
+  fail(literal, 'column-height', message + advice, ...respell(n, written, hatted ? 'hat' : undefined));
+}
+
+function report(violation: ColumnViolation, n: number, written: Written, source: string): never {
+  if (violation.rule === 'height') wrongHeight(n, written);
+  const { literal, letters, places } = written;
+  const [at, letter] = [places[violation.index], letters[violation.index]];
+  switch (violation.rule) {
+    case 'alphabet':
+      return foreignLetter(n, at, BigInt(letter));
+    case 'order': {
+      const above = letters[violation.index - 1];
+      const fault =
+        above === letter
+          ? `The letter ${letter} is repeated`
+          : `The letter ${letter} cannot stand below ${above}`;
+      const message = `${fault}: a column increases downwards, in the order 1 < … < ${n}, -${n} < … < -1.`;
+      return fail(at, 'column-order', message, ...sorting(n, written, source));
+    }
+    case 'parity': {
+      const j = violation.index + 1;
+      const rule = `n − j must be ${(n - j) % 2 === 0 ? 'odd' : 'even'}, and ${n} − ${j} = ${n - j} is not`;
+      const message = `The letter ${letter} stands in row j = ${j} of a ${literal.form} column, so ${rule}.`;
+      return fail(
+        at,
+        'column-parity',
+        message,
+        ...respell(n, written, literal.form === 'hat' ? 'hatbar' : 'hat'),
+      );
+    }
+    case 'spinor-pair': {
+      const message = `A column of height ${n} is a spinor, which cannot hold both ${-letter} and ${letter}.`;
+      return fail(
+        at,
+        'spinor-pair',
+        message,
+        ...respell(n, written, 'hat'),
+        ...respell(n, written, 'hatbar'),
+      );
+    }
+    case 'distance': {
+      const message = `The distance of ${letter} and ${-letter} is ${violation.distance}, but a Kashiwara–Nakashima column allows at most ${-letter}.`;
+      return fail(at, 'column-distance', message);
+    }
+  }
+}

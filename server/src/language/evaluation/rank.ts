@@ -1,0 +1,28 @@
+import { LIMITS } from '../limits.js';
+import { fail } from '../problem.js';
+import { type Expr, descendants } from '../syntax/tree.js';
+import type { Scope } from './scope.js';
+
+/** The smallest rank in which the literals of an expression could make sense. */
+function likelyRank(root: Expr): number {
+  let rank = 4;
+  for (const expr of descendants(root)) {
+    if (expr.kind === 'rc') rank = Math.max(rank, expr.partitions.length);
+    if (expr.kind === 'spin') rank = Math.max(rank, expr.signs.length);
+    if (expr.kind === 'name') rank = Math.max(rank, Number(/^Λ(\d+)$/.exec(expr.name)?.[1] ?? 0));
+    const numbers = expr.kind === 'column' ? expr.runs.flatMap(({ from, to }) => [from, to]) : [];
+    if (expr.kind === 'call' && expr.callee.name.startsWith('B')) numbers.push(expr.args[0]);
+    for (const number of numbers) {
+      if (number?.kind === 'integer') rank = Math.max(rank, Math.abs(Number(number.value)));
+    }
+  }
+  return Math.min(rank, LIMITS.rank);
+}
+
+/** The rank in force, for an expression that has no meaning without one. */
+export function requireRank(scope: Scope, expr: Expr): number {
+  if (scope.rank !== undefined) return scope.rank;
+  const rank = likelyRank(expr);
+  const message = `The algebra is not named yet: put a line such as “type D${rank}” above.`;
+  fail(expr, 'missing-type', message, { title: `Insert “type D${rank}”`, rank });
+}

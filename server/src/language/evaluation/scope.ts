@@ -1,0 +1,61 @@
+import type { Problem, Span } from '../problem.js';
+import type { Expr } from '../syntax/tree.js';
+import type { Value } from '../values.js';
+
+/** What evaluation notices on the way, besides the value. */
+export class Notes {
+  readonly warnings = new Map<Span, Problem>();
+  /** The vacancy number beside each string that was written out. */
+  readonly vacancies = new Map<Span, number>();
+  /** How many items each `all` has looked at. */
+  readonly cases = new Map<Expr, number>();
+
+  countCases(call: Expr, count: number): void {
+    this.cases.set(call, (this.cases.get(call) ?? 0) + count);
+  }
+}
+
+/** The `for` variables in force, innermost first. */
+export interface Binding {
+  readonly name: string;
+  readonly value: Value;
+  readonly outer?: Binding;
+}
+
+export interface Scope {
+  /** The text of the statement. */
+  readonly source: string;
+  readonly rank?: number;
+  /** The values of the earlier `let`s that the statement names. */
+  readonly inputs: ReadonlyMap<string, Value>;
+  readonly locals?: Binding;
+  readonly notes: Notes;
+}
+
+export const newScope = (source: string, rank: number | undefined, inputs: Scope['inputs']): Scope => ({
+  source,
+  rank,
+  inputs,
+  notes: new Notes(),
+});
+
+export const bind = ({ source, rank, inputs, locals, notes }: Scope, name: string, value: Value): Scope => ({
+  source,
+  rank,
+  inputs,
+  notes,
+  locals: { name, value, outer: locals },
+});
+
+export function lookUp({ locals, inputs }: Scope, name: string): Value | undefined {
+  for (let binding = locals; binding; binding = binding.outer)
+    if (binding.name === name) return binding.value;
+  return inputs.get(name);
+}
+
+/** Outermost first. */
+export function localsOf({ locals }: Scope): [string, Value][] {
+  const found: [string, Value][] = [];
+  for (let binding = locals; binding; binding = binding.outer) found.unshift([binding.name, binding.value]);
+  return found;
+}

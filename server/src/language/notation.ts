@@ -1,0 +1,61 @@
+// How mathematical objects are spelled, in source text and in the words of a message.
+import { type Column, type Crystal, type Product } from '../math/crystal/crystal.js';
+
+const digitsFrom = (digits: string) => (value: number) =>
+  String(value).replace(/\d/g, (digit) => digits[Number(digit)]);
+
+export const subscript = digitsFrom('₀₁₂₃₄₅₆₇₈₉');
+export const superscript = digitsFrom('⁰¹²³⁴⁵⁶⁷⁸⁹');
+
+/** ν⁽²⁾, ℓ⁽²⁾ and the like. */
+export const atNode = (symbol: string, a: number): string => `${symbol}⁽${superscript(a)}⁾`;
+
+export const vacancyName = (a: number, length: number): string => atNode(`p${subscript(length)}`, a);
+
+export const counted = (count: number | bigint, noun: string): string =>
+  `${count} ${noun}${String(count) === '1' ? '' : 's'}`;
+
+export const capitalized = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+/** Cuts text that a message quotes. */
+export const clipped = (text: string, most = 40): string =>
+  text.length > most ? `${text.slice(0, most).replace(/[\uD800-\uDBFF]$/, '')}…` : text;
+
+export const columnText = (column: Column, prefix = ''): string => `${prefix}[${column.join(', ')}]`;
+
+export const elementText = ({ family }: Crystal, column: Column): string =>
+  columnText(column, family === 'hat' || family === 'hatbar' ? family : '');
+
+export const crystalText = ({ family, k }: Crystal): string =>
+  family === 'hat' || family === 'hatbar' ? `B${family}(${k})` : `B(${k},1)`;
+
+/** Equal neighbours as one power. */
+export function powersOf({ factors }: Product): { crystal: Crystal; times: number }[] {
+  const powers: { crystal: Crystal; times: number }[] = [];
+  for (const crystal of factors) {
+    const last = powers.at(-1);
+    if (last?.crystal === crystal) last.times++;
+    else powers.push({ crystal, times: 1 });
+  }
+  return powers;
+}
+
+export function productText(product: Product): string {
+  const powers = powersOf(product).map(
+    ({ crystal, times }) => crystalText(crystal) + (times > 1 ? `^${times}` : ''),
+  );
+  return powers.join(' ⊗ ') || 'B(1,1)^0';
+}
+
+/** One term of a sum with its sign, such as ` - 2Λ3`. An empty `symbol` makes it a constant. */
+export function termText(coefficient: number | bigint, symbol: string, first: boolean): string {
+  const digits = String(coefficient).replace('-', '');
+  const sign = coefficient < 0 ? (first ? '-' : ' - ') : first ? '' : ' + ';
+  return sign + (digits === '1' && symbol ? '' : digits) + symbol;
+}
+
+export function weightText(weight: readonly (number | bigint)[]): string {
+  let text = '';
+  weight.forEach((c, index) => c && (text += termText(c, `Λ${index + 1}`, text === '')));
+  return text || '0';
+}

@@ -1,0 +1,109 @@
+/** Offsets into the text of one statement. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+/** These codes are public: docs/language.md lists them. */
+export type Code =
+  | 'syntax'
+  | 'missing-type'
+  | 'unsupported'
+  | 'mixed-ranks'
+  | 'unknown-name'
+  | 'wrong-arguments'
+  | 'not-applicable'
+  | 'not-highest-weight'
+  | 'column-alphabet'
+  | 'column-order'
+  | 'column-parity'
+  | 'column-distance'
+  | 'column-height'
+  | 'spinor-pair'
+  | 'empty-run'
+  | 'partition-count'
+  | 'string-length'
+  | 'rigging-negative'
+  | 'rigging-too-large'
+  | 'vacancy-negative'
+  | 'weight-not-dominant'
+  | 'assert-failed'
+  | 'empty-all'
+  | 'limit'
+  | 'not-evaluated'
+  | 'evaluation-failed';
+
+export type Fix = { readonly title: string } & (
+  | { readonly edits: readonly Edit[] }
+  /** A `type` line for the top of the file. */
+  | { readonly rank: number }
+  /** New `let` lines below the statement, as name and source text. */
+  | { readonly lets: readonly (readonly [string, string])[] }
+);
+
+export interface Problem extends Span {
+  readonly code: Code;
+  readonly message: string;
+  /** An error when absent. */
+  readonly severity?: 'warning' | 'information';
+  readonly fixes?: readonly Fix[];
+}
+
+export const problem = ({ start, end }: Span, code: Code, message: string, ...fixes: Fix[]): Problem => ({
+  start,
+  end,
+  code,
+  message,
+  fixes,
+});
+
+export const warning = (span: Span, code: Code, message: string): Problem => ({
+  ...problem(span, code, message),
+  severity: 'warning',
+});
+
+export const replacement = (title: string, { start, end }: Span, text: string): Fix => ({
+  title,
+  edits: [{ start, end, text }],
+});
+
+/** The fix that puts a call around an expression. */
+export const wrapping = (title: string, { start, end }: Span, call: string): Fix => ({
+  title,
+  edits: [
+    { start, end: start, text: `${call}(` },
+    { start: end, end, text: ')' },
+  ],
+});
+
+export const isError = (found: Problem): boolean => found.severity === undefined;
+
+/** Ends the parsing or evaluation of a statement. */
+export class Failure extends Error {
+  /** The text that the spans point into. A lazy list can fail long after its own statement. */
+  source?: string;
+
+  constructor(readonly problems: readonly Problem[]) {
+    super(problems[0].message);
+  }
+}
+
+export function fail(span: Span, code: Code, message: string, ...fixes: Fix[]): never {
+  throw new Failure([problem(span, code, message, ...fixes)]);
+}
+
+/** Thrown by code that sees values but no source text. The evaluator adds the place. */
+export class Refusal extends Error {
+  constructor(
+    readonly code: Code,
+    message: string,
+    /** The argument at fault, from 0, and a function whose call around it would mend it. */
+    readonly about: { argument?: number; mend?: { title: string; call: string } } = {},
+  ) {
+    super(message);
+  }
+}

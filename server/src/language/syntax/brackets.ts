@@ -1,0 +1,36 @@
+import { isCloser, isOpener } from './characters.js';
+import type { Token } from './tokens.js';
+
+/** What a bracket holds, when that is not expressions. */
+export type Contents = 'letters' | 'signs' | 'partitions' | 'strings' | 'rc crystal';
+
+export interface Bracket {
+  readonly token: Token;
+  readonly holds?: Contents;
+}
+
+/** Follows the brackets through a statement's tokens. */
+export class BracketStack {
+  readonly open: Bracket[] = [];
+  private closed?: Bracket;
+  private previous?: Token;
+
+  get holds(): Contents | undefined {
+    return this.open.at(-1)?.holds;
+  }
+
+  read(token: Token): void {
+    if (isOpener(token.type)) this.open.push({ token, holds: this.contents(token.type) });
+    this.closed = isCloser(token.type) ? this.open.pop() : undefined;
+    this.previous = token;
+  }
+
+  private contents(opener: string): Contents | undefined {
+    const before = this.previous;
+    if (opener === '{') return this.closed?.holds === 'rc crystal' ? 'partitions' : undefined;
+    if (opener === '(')
+      return before?.type === 'rc' ? 'rc crystal' : this.holds === 'partitions' ? 'strings' : undefined;
+    if (before?.type === 'spin') return 'signs';
+    return before?.type === 'ID' && this.holds !== 'letters' ? undefined : 'letters';
+  }
+}

@@ -1,0 +1,19 @@
+import { CrysTerminals } from '../generated/ast.js';
+
+/** A name, as a piece of a regular expression. */
+export const NAME = CrysTerminals.ID.source;
+
+export const RESERVED = 'type let assert for in if and or not true false none'.split(' ');
+
+const WHOLE_NAME = new RegExp(`^${NAME}$`);
+
+export const isName = (text: string): boolean => WHOLE_NAME.test(text) && !RESERVED.includes(text);
+
+export const CLOSER_OF: Readonly<Record<string, string | undefined>> = { '(': ')', '[': ']', '{': '}' };
+
+export const isOpener = (text: string): boolean => text === '(' || text === '[' || text === '{';
+
+export const isCloser = (text: string): boolean => text === ')' || text === ']' || text === '}';
+
+/** The tokens that an operand can end in. */
+export const OPERAND_ENDS = ['ID', 'INT', 'BARRED', ')', ']', '}', 'true', 'false', 'none'];

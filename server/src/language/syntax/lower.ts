@@ -1,0 +1,134 @@
+// From Langium's tree to the one in tree.ts.
+import { type AstNode, GrammarUtils } from 'langium';
+import type * as ast from '../generated/ast.js';
+import { LIMITS, grouped } from '../limits.js';
+import { type Span, fail } from '../problem.js';
+import { type Part, applyPrecedence } from './precedence.js';
+import type { Clause, Expr, Identifier, Operator } from './tree.js';
+
+const SPELLINGS: Readonly<Record<string, string | undefined>> = {
+  '−': '-',
+  '@': '⊗',
+  '≠': '!=',
+  '≤': '<=',
+  '≥': '>=',
+  '∈': 'in',
+};
+
+const spanOf = ({ $cstNode }: AstNode): Span => ({ start: $cstNode?.offset ?? 0, end: $cstNode?.end ?? 0 });
+
+function nameOf(node: AstNode & { name: string }): Identifier {
+  const start = GrammarUtils.findNodeForProperty(node.$cstNode, 'name')?.offset ?? 0;
+  return { name: node.name, start, end: start + node.name.length };
+}
+
+export function lowerExpression({ parts }: ast.Expression): Expr {
+  const lowered: Part[] = [];
+  for (const part of parts) {
+    if (part.$type === 'Prefix') lowered.push({ prefix: operator(part, part.symbol) });
+    else if (part.$type === 'Infix')
+      lowered.push({ infix: operator(part, part.symbol.replace('not', 'not in')) });
+    else {
+      const operand = lowerOperand(part);
+      lowered.push({ operand });
+      const factor = part.$type === 'Numeral' ? implicitFactor(part) : undefined;
+      if (factor)
+        lowered.push({ infix: { symbol: '*', start: operand.end, end: operand.end } }, { operand: factor });
+    }
+  }
+  return applyPrecedence(lowered);
+}
+
+const operator = (node: AstNode, symbol: string): Operator => ({
+  symbol: SPELLINGS[symbol] ?? symbol,
+  ...spanOf(node),
+});
+
+/** The Λ1 of 2Λ1, or the sum of 2(Λ1 + Λ2). */
+function implicitFactor(node: ast.Numeral): Expr | undefined {
+  if (!node.group) return node.times && lowerOperand(node.times);
+  const start = GrammarUtils.findNodeForKeyword(node.$cstNode, '(')?.offset ?? 0;
+  return { kind: 'group', inner: lowerExpression(node.group), start, end: spanOf(node).end };
+}
+
+function integer(digits: string, negative: boolean, { start, end }: Span): Expr {
+  if (digits.length * Math.log2(10) > LIMITS.integerBits) {
+    fail({ start, end }, 'limit', `An integer may have at most ${grouped(LIMITS.integerBits)} bits.`);
+  }
+  const value = BigInt(digits.replace(/\D/g, ''));
+  return { kind: 'integer', value: negative ? -value : value, start, end };
+}
+
+function lowerOperand(node: ast.Operand): Expr {
+  const { start, end } = spanOf(node);
+  switch (node.$type) {
+    case 'Numeral':
+      return integer(node.digits, false, { start, end: start + node.digits.length });
+    case 'Barred':
+      return integer(node.digits, true, { start, end });
+    case 'Constant':
+      return { kind: 'constant', value: node.word === 'none' ? null : node.word === 'true', start, end };
+    case 'Group':
+      return { kind: 'group', inner: lowerExpression(node.inner), start, end };
+    case 'Braces':
+      if (node.clauses.length > 0) return { ...comprehension(node), start, end };
+      return { kind: 'list', items: node.items.map(lowerExpression), start, end };
+    case 'Spin':
+      return { kind: 'spin', signs: node.signs.map(({ symbol }) => (symbol === '+' ? 1 : -1)), start, end };
+    case 'Reference': {
+      const name = { name: node.name, start, end: start + node.name.length };
+      if (node.index) return { kind: 'index', target: name, index: lowerExpression(node.index), start, end };
+      if (!node.call) return { kind: 'name', ...name };
+      const args = node.clauses.length > 0 ? [comprehension(node)] : node.items.map(lowerExpression);
+      return { kind: 'call', callee: name, args, start, end };
+    }
+    case 'ColumnLiteral': {
+      const runs = node.runs.map((run) => ({
+        from: scalar(run.from),
+        to: run.to && scalar(run.to),
+        ...spanOf(run),
+      }));
+      return { kind: 'column', form: node.form, runs, start, end };
+    }
+    case 'RiggedLiteral': {
+      const partitions = node.partitions.map((partition) => ({
+        strings: partition.strings.map((s) => ({
+          length: scalar(s.length),
+          rigging: scalar(s.rigging),
+          ...spanOf(s),
+        })),
+        ...spanOf(partition),
+      }));
+      return { kind: 'rc', crystal: lowerExpression(node.crystal), partitions, start, end };
+    }
+  }
+}
+
+function comprehension(node: ast.Braces | ast.Reference): Expr {
+  const body = lowerExpression(node.items[0]);
+  const clauses = node.clauses.map((clause, depth): Clause => {
+    if (depth >= LIMITS.nesting)
+      fail(spanOf(clause), 'limit', `A comprehension may have ${LIMITS.nesting} clauses.`);
+    return clause.$type === 'For'
+      ? { variable: nameOf(clause), expr: lowerExpression(clause.source) }
+      : { expr: lowerExpression(clause.condition) };
+  });
+  return {
+    kind: 'comprehension',
+    body,
+    clauses,
+    start: body.start,
+    end: clauses[clauses.length - 1].expr.end,
+  };
+}
+
+function scalar(node: ast.Scalar): Expr {
+  const span = spanOf(node);
+  if (node.digits) return integer(node.digits, node.minus !== undefined, span);
+  if (node.barred) return integer(node.barred, node.minus === undefined, span);
+  const inner: Expr = node.inner
+    ? lowerExpression(node.inner)
+    : { kind: 'name', name: node.name ?? '', start: span.end - (node.name ?? '').length, end: span.end };
+  if (node.minus) return { kind: 'negation', inner, ...span };
+  return node.inner ? { kind: 'group', inner, ...span } : inner;
+}

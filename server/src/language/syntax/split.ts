@@ -1,0 +1,109 @@
+// Cuts a file into statements. A bracket that is never closed must not swallow the rest of the file,
+// so brackets are matched first, and no statement runs past a line that starts with a keyword.
+import type { Span } from '../problem.js';
+import { CLOSER_OF, NAME, isCloser, isOpener } from './characters.js';
+
+/** The code on one line, without the comments and spaces around it. */
+interface Line {
+  start: number;
+  end: number;
+  indented: boolean;
+  /** Whether it starts with `let`, `assert` or `type`. */
+  keyword: boolean;
+  /** The last line that closes a bracket opened on this one. */
+  reach: number;
+  unclosed: boolean;
+}
+
+const FIRST_WORD = new RegExp(NAME, 'y');
+const LAST_WORD = new RegExp(`${NAME}$`);
+const LINE_END = /[\r\n]|$/g;
+const SPACE = /\s/;
+/** A closing bracket or a group of a rigged configuration: no statement starts like that. */
+const INNER_LINE = /[)\]}]|\(\s*(\)|\d+\s*:)/y;
+/** How many unclosed brackets a closing one may skip to find its partner. */
+const MOST_SKIPPED = 8;
+
+function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
+
+const lineEnd = (text: string, offset: number): number =>
+  matchAt(LINE_END, text, offset)?.index ?? text.length;
+
+function scan(text: string): { lines: Line[]; comments: Span[] } {
+  const lines: Line[] = [];
+  const comments: Span[] = [];
+  const open: { closer?: string; line: Line }[] = [];
+  const abandon = (depth: number): void => open.splice(depth).forEach(({ line }) => (line.unclosed = true));
+  const lastCommentEnd = text.lastIndexOf('*/');
+  let line: Line | undefined;
+
+  for (let at = 0; at < text.length;) {
+    const char = text[at];
+    const next = char === '/' ? text[at + 1] : '';
+    if (char === ' ' || ((char < '!' || char > '~') && SPACE.test(char))) {
+      if (char === '\n' || char === '\r') line = undefined;
+      at++;
+    } else if (char === '#' || next === '/' || (next === '*' && lastCommentEnd >= at + 2)) {
+      const end = next === '*' ? text.indexOf('*/', at + 2) + 2 : lineEnd(text, at);
+      if (next === '*' && /[\r\n]/.test(text.slice(at, end))) line = undefined;
+      comments.push({ start: at, end });
+      at = end;
+    } else {
+      if (!line) {
+        const word = matchAt(FIRST_WORD, text, at)?.[0];
+        const keyword = word === 'let' || word === 'assert' || word === 'type';
+        if (keyword) abandon(0);
+        const indented = text[at - 1] === ' ' || text[at - 1] === '\t';
+        lines.push((line = { start: at, end: at, indented, keyword, reach: 0, unclosed: false }));
+      }
+      if (isOpener(char)) open.push({ closer: CLOSER_OF[char], line });
+      else if (isCloser(char)) {
+        let depth = open.length - 1;
+        while (depth >= 0 && open[depth].closer !== char && open.length - depth <= MOST_SKIPPED) depth--;
+        if (open[depth]?.closer === char) {
+          if (depth < open.length - 1) abandon(depth + 1);
+          open[depth].line.reach = lines.length - 1;
+          open.pop();
+        }
+      }
+      // A comment that never ends is an error on its own line.
+      line.end = at = next === '*' ? lineEnd(text, at) : at + 1;
+    }
+  }
+  abandon(0);
+  return { lines, comments };
+}
+
+function endsInOperator(text: string, { start, end }: Line): boolean {
+  const last = text[end - 1];
+  if ('+-−*^⊗@=<>≠≤≥∈'.includes(last)) return true;
+  if (!'drtn'.includes(last)) return false;
+  const word = LAST_WORD.exec(text.slice(Math.max(start, end - 12), end))?.[0];
+  return word === 'and' || word === 'or' || word === 'not' || word === 'in';
+}
+
+export function splitStatements(text: string): Span[] {
+  const { lines } = scan(text);
+  const spans: Span[] = [];
+  for (let first = 0, last = 0; first < lines.length; first = ++last) {
+    let [reach, unclosed] = [first, false];
+    for (; last + 1 < lines.length; last++) {
+      const [line, next] = [lines[last], lines[last + 1]];
+      reach = Math.max(reach, line.reach);
+      unclosed ||= line.unclosed;
+      const continues =
+        last < reach ||
+        endsInOperator(text, line) ||
+        '⊗@'.includes(text[next.start]) ||
+        (unclosed && ((next.indented && !lines[first].indented) || matchAt(INNER_LINE, text, next.start)));
+      if (next.keyword || !continues) break;
+    }
+    spans.push({ start: lines[first].start, end: lines[last].end });
+  }
+  return spans;
+}
+
+export const findComments = (text: string): Span[] => scan(text).comments;

@@ -1,0 +1,110 @@
+// One plain sentence for the first thing that is wrong with a statement.
+import abbreviations from '../../../../syntaxes/abbreviations.json';
+import { clipped } from '../notation.js';
+import { type Problem, type Span, problem, replacement } from '../problem.js';
+import { BracketStack, type Contents } from './brackets.js';
+import { CLOSER_OF, OPERAND_ENDS, RESERVED, isCloser } from './characters.js';
+import { type Token, tokenize } from './tokens.js';
+
+const syntax = (span: Span, message: string): Problem => problem(span, 'syntax', message);
+
+const quoted = (token: Token): string => `“${clipped(token.text)}”`;
+
+const LOOKALIKES = new Map(
+  Object.entries({ '–': '-', '—': '-', '‐': '-', '×': '*', '·': '*', '⨂': '⊗', '…': '..', '，': ',' }),
+);
+
+export function strayCharacter(text: string, offset: number): Problem {
+  const rest = text.slice(offset, offset + 40);
+  const char = String.fromCodePoint(text.codePointAt(offset) ?? 0);
+  const span = (length: number): Span => ({ start: offset, end: offset + length });
+  const instead = (written: string, meant: string): Problem => {
+    const fix = replacement(`Change to ${meant}`, span(written.length), meant);
+    return problem(span(written.length), 'syntax', `Write “${meant}” in place of “${written}”.`, fix);
+  };
+
+  if (rest.startsWith('/*')) return syntax(span(2), 'This comment is never closed with “*/”.');
+  const command = /^\\([A-Za-z]+)/.exec(rest);
+  const symbol = command && new Map(Object.entries(abbreviations)).get(command[1]);
+  if (symbol) return instead(command[0], symbol);
+  const meant = LOOKALIKES.get(char);
+  if (meant) return instead(char, meant);
+  if (char === ';') return syntax(span(1), 'There are no semicolons: each statement takes its own line.');
+  if (char === '/') return syntax(span(1), 'There is no division: all numbers are integers.');
+  if (char === '.')
+    return syntax(span(1), 'All numbers are integers, and a run takes two dots, as in [1..3].');
+  const code = `U+${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+  const shown = /[\p{C}\p{M}]/u.test(char) ? code : `“${char}”`;
+  return syntax(span(char.length), `The character ${shown} has no meaning here.`);
+}
+
+const CONTENT_RULES: Partial<Record<Contents, string>> = {
+  letters: 'A column holds letters and runs, as in [1, 3..5, -2]',
+  signs: 'A spin column holds only the signs + and -',
+  partitions: 'A rigged configuration holds one group in parentheses per node, as in (2:0, 1:0)',
+  strings: 'A string is written length:rigging, as in 2:0',
+};
+
+/** The parser stopped at `offset`, or at the end when that is NaN, where `expected` may be due. */
+export function unexpectedToken(text: string, offset: number, expected: string): Problem {
+  const tokens = tokenize(text);
+  const index = Number.isNaN(offset) ? tokens.length : tokens.findIndex((token) => token.start === offset);
+  const [found, previous] = [tokens.at(index), tokens[index - 1] as Token | undefined];
+  const here = found ?? previous ?? { start: 0, end: text.length };
+  const brackets = new BracketStack();
+  for (const token of tokens.slice(0, index)) brackets.read(token);
+  const inner = brackets.open.at(-1)?.token;
+
+  if (tokens[0]?.type === 'type') return syntax(here, 'Name the algebra as in “type D4”.');
+  if (expected === 'ID' && found && RESERVED.includes(found.type)) {
+    return syntax(found, `${quoted(found)} is a word of the language and cannot be a name.`);
+  }
+  if (tokens[0]?.type === 'let' && index <= 2)
+    return syntax(here, 'A definition is written “let name = value”.');
+  if (previous?.type === 'for' || tokens[index - 2]?.type === 'for') {
+    return syntax(here, 'A comprehension continues “for name in list”.');
+  }
+  if (expected === '{')
+    return syntax(here, 'The rigged partitions follow in braces, as in rc(B) { (1:0) () () () }.');
+  if (!found) {
+    return inner
+      ? syntax(inner, `This ${quoted(inner)} is never closed.`)
+      : syntax(here, `Something is missing after ${previous ? quoted(previous) : 'this'}.`);
+  }
+  if (isCloser(found.type) && CLOSER_OF[inner?.type ?? ''] !== found.type) {
+    return inner
+      ? syntax(
+          found,
+          `The ${quoted(inner)} before must be closed with “${CLOSER_OF[inner.type]}”, not ${quoted(found)}.`,
+        )
+      : syntax(found, `This ${quoted(found)} closes nothing.`);
+  }
+  const rule = brackets.holds && CONTENT_RULES[brackets.holds];
+  if (rule) return syntax(found, `${rule}; ${quoted(found)} does not fit here.`);
+  if (found.type === '=') return equalsSign(found, index === 1 && previous?.type === 'ID');
+  return outOfPlace(found, previous);
+}
+
+function equalsSign(found: Token, afterFirstName: boolean): Problem {
+  return afterFirstName
+    ? problem(
+        found,
+        'syntax',
+        'A definition starts with “let”.',
+        replacement('Insert let', { start: 0, end: 0 }, 'let '),
+      )
+    : problem(found, 'syntax', 'Equality is written “==”.', replacement('Change to ==', found, '=='));
+}
+
+function outOfPlace(found: Token, previous?: Token): Problem {
+  if (!previous) return syntax(found, `A statement cannot start with ${quoted(found)}.`);
+  if (['let', 'assert', 'type'].includes(found.type))
+    return syntax(found, `${quoted(found)} must start a new line.`);
+  if (found.type === 'for') return syntax(found, 'A comprehension stands in braces, or alone in a call.');
+  if (!OPERAND_ENDS.includes(previous.type)) {
+    return syntax(found, `A value is missing between ${quoted(previous)} and ${quoted(found)}.`);
+  }
+  return [',', ':', '|', '..', 'if'].includes(found.type)
+    ? syntax(found, `${quoted(found)} does not belong here.`)
+    : syntax(found, `An operator or a comma is missing before ${quoted(found)}.`);
+}

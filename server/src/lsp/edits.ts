@@ -1,0 +1,68 @@
+// The text edits behind code actions and palette commands. They keep comments and line endings.
+import { TextEdit } from 'vscode-languageserver';
+import type { Fix } from '../language/problem.js';
+import type { Entry } from '../language/program.js';
+import { findComments } from '../language/syntax/split.js';
+import { lineEnding } from '../render/format.js';
+import { type Snapshot, endOf } from './engine/snapshot.js';
+import type { Rewrite } from './tasks/maps.js';
+
+/** The spaces and comments that follow a statement on its last line. */
+const TRAILER = /(?:[^\S\r\n]|\/\*[^]*?\*\/)*(?:(?:\/\/|#)[^\r\n]*)?/y;
+
+export function endOfTrailer({ text }: Snapshot, entry: Entry): number {
+  TRAILER.lastIndex = endOf(entry);
+  return endOf(entry) + (TRAILER.exec(text)?.[0].length ?? 0);
+}
+
+const asLines = (snapshot: Snapshot, lines: readonly string[]): string =>
+  lines.map((line) => line + lineEnding(snapshot.text)).join('');
+
+/** A name that no statement uses, so that the new `let` changes no later line. */
+function freshNames({ entries }: Snapshot): (wanted: string) => string {
+  const taken = new Set(['q']);
+  for (const { statement } of entries) {
+    if (statement.name) taken.add(statement.name.name);
+    for (const { name, binder } of statement.variables) if (!binder) taken.add(name);
+  }
+  return (wanted) => {
+    let name = wanted;
+    for (let suffix = 2; taken.has(name); suffix++) name = wanted.replace(/['’′]+$/, '') + suffix;
+    taken.add(name);
+    return name;
+  };
+}
+
+function addLets(snapshot: Snapshot, entry: Entry, lets: readonly (readonly [string, string])[]): TextEdit[] {
+  const [eol, fresh, end] = [lineEnding(snapshot.text), freshNames(snapshot), endOfTrailer(snapshot, entry)];
+  const lines = lets.map(([name, text]) => `${eol}let ${fresh(name)} = ${text}`).join('');
+  // After a block comment over several lines, the next statement may follow at once.
+  const rest = /^[\r\n]?$/.test(snapshot.text.charAt(end)) ? '' : eol;
+  return [TextEdit.insert(snapshot.document.positionAt(end), lines + rest)];
+}
+
+export const addResult = (snapshot: Snapshot, entry: Entry, { kind, text }: Rewrite): TextEdit[] =>
+  addLets(snapshot, entry, [[kind === 'rc' ? 'x' : 'b', text]]);
+
+/** Comments inside the replaced text move above the statement. */
+export function replaceWith(snapshot: Snapshot, entry: Entry, rewrite: Rewrite): TextEdit[] {
+  const old = entry.statement.text.slice(rewrite.start, rewrite.end);
+  const comments = asLines(
+    snapshot,
+    findComments(old).map(({ start, end }) => old.slice(start, end)),
+  );
+  let text = rewrite.underPower && /[⊗^]/.test(rewrite.text) ? `(${rewrite.text})` : rewrite.text;
+  // As in `assert[1]`, the old text may have needed no space before it.
+  if (/^\w/.test(text) && /\w/.test(entry.statement.text.charAt(rewrite.start - 1))) text = ` ${text}`;
+  const range = snapshot.range(entry, rewrite);
+  if (!comments || rewrite.start === 0) return [TextEdit.replace(range, comments + text)];
+  return [TextEdit.insert(snapshot.position(entry, 0), comments), TextEdit.replace(range, text)];
+}
+
+export function fixEdits(snapshot: Snapshot, entry: Entry, fix: Fix): TextEdit[] {
+  if ('lets' in fix) return addLets(snapshot, entry, fix.lets);
+  if ('edits' in fix)
+    return fix.edits.map((edit) => TextEdit.replace(snapshot.range(entry, edit), edit.text));
+  const [first] = snapshot.entries;
+  return [TextEdit.insert(snapshot.position(first, 0), asLines(snapshot, [`type D${fix.rank}`]))];
+}

@@ -1,0 +1,51 @@
+import type { Subject } from '../../language/evaluation/statement.js';
+import type { Statement } from '../../language/syntax/tree.js';
+import type { Value } from '../../language/values.js';
+import type { Outcome } from '../../render/outcome.js';
+
+export type CellState =
+  /** Not tried yet, or an input has no value yet. */
+  | { readonly is: 'waiting' }
+  | { readonly is: 'running'; readonly abort: AbortController }
+  | { readonly is: 'done'; readonly outcome: Outcome }
+  /** Neither passed nor failed. */
+  | { readonly is: 'stopped'; readonly reason: string };
+
+/** A statement with given inputs. An edit that changes neither keeps the cell, and so its result. */
+export interface Cell {
+  readonly id: number;
+  readonly statement: Statement;
+  readonly rank?: number;
+  readonly inputs: ReadonlyMap<string, Cell>;
+  state: CellState;
+  /** Whether the user has lifted the time budget. */
+  inFull?: boolean;
+  /** The text of the inlay hint, once asked for. */
+  preview?: string;
+}
+
+export const WAITING: CellState = { is: 'waiting' };
+
+/** For a statement whose fault is reported elsewhere. */
+export const SKIPPED: CellState = { is: 'done', outcome: { problems: [] } };
+
+export const outcomeIn = ({ state }: Cell): Outcome | undefined =>
+  state.is === 'done' ? state.outcome : undefined;
+
+/** Inputs without a value are left out. */
+export function subjectOf(cell: Cell): Subject {
+  const inputs = new Map<string, Value>();
+  for (const [name, input] of cell.inputs) {
+    const value = outcomeIn(input)?.value;
+    if (value) inputs.set(name, value);
+  }
+  return { statement: cell.statement, rank: cell.rank, inputs, value: outcomeIn(cell)?.value };
+}
+
+/** The cell, and the unfinished cells that it waits for. */
+export function withUnfinishedInputs(cell: Cell): Set<Cell> {
+  const found = new Set([cell]);
+  for (const { inputs } of found)
+    for (const input of inputs.values()) if (input.state.is !== 'done') found.add(input);
+  return found;
+}

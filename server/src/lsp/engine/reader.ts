@@ -1,0 +1,85 @@
+// Turns each version of a file into a snapshot, reusing the trees and cells of the version before.
+import { setImmediate } from 'node:timers/promises';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { type Entry, type Placed, REFUSED_FILE, isTooLong, link } from '../../language/program.js';
+import { isHeavy, parseStatement } from '../../language/syntax/parse.js';
+import { splitStatements } from '../../language/syntax/split.js';
+import type { Statement } from '../../language/syntax/tree.js';
+import { type Cell, SKIPPED, WAITING } from './cell.js';
+import { Snapshot } from './snapshot.js';
+
+const PAUSE_AFTER_MILLISECONDS = 25;
+
+export class Reader {
+  private parsed = new Map<string, Statement>();
+  private cells = new Map<Statement, Map<string, Cell>>();
+  private nextId = 0;
+
+  constructor(private readonly parseElsewhere: (text: string, signal: AbortSignal) => Promise<Statement>) {}
+
+  /** Gives `undefined` when the signal overtakes it. `dropped` are the cells that the edit has outdated. */
+  async read(
+    document: TextDocument,
+    signal: AbortSignal,
+  ): Promise<{ snapshot: Snapshot; dropped: Cell[] } | undefined> {
+    const text = document.getText();
+    const placed = isTooLong(text) ? [REFUSED_FILE] : await this.parse(text, signal);
+    if (signal.aborted) return undefined;
+    const entries = link(placed);
+    const old = this.cells;
+    const cells = this.matchCells(entries);
+    const kept = new Set(cells.values());
+    const dropped = [...old.values()].flatMap((variants) =>
+      [...variants.values()].filter((cell) => !kept.has(cell)),
+    );
+    return { snapshot: new Snapshot(document, entries, cells), dropped };
+  }
+
+  private async parse(text: string, signal: AbortSignal): Promise<Placed[]> {
+    const placed: Placed[] = [];
+    const used = new Map<string, Statement>();
+    let pause = Date.now() + PAUSE_AFTER_MILLISECONDS;
+    for (const { start, end } of splitStatements(text)) {
+      let statement = this.parsed.get(text.slice(start, end));
+      if (!statement) {
+        // A slice would keep this whole version of the file in memory.
+        const own = structuredClone(text.slice(start, end));
+        statement = isHeavy(own) ? await this.parseElsewhere(own, signal) : parseStatement(own);
+        if (signal.aborted) return [];
+        this.parsed.set(own, statement);
+        if (Date.now() > pause) {
+          await setImmediate();
+          if (signal.aborted) return [];
+          pause = Date.now() + PAUSE_AFTER_MILLISECONDS;
+        }
+      }
+      used.set(statement.text, statement);
+      placed.push({ start, statement });
+    }
+    this.parsed = used;
+    return placed;
+  }
+
+  private matchCells(entries: readonly Entry[]): Map<Entry, Cell> {
+    const old = this.cells;
+    const cells = new Map<Entry, Cell>();
+    this.cells = new Map();
+    for (const entry of entries) {
+      const { statement, rank, problems } = entry;
+      let key = `${rank} ${problems.length}`;
+      for (const input of entry.inputs.values()) key += ` ${cells.get(input)?.id}`;
+      const variants = this.cells.get(statement) ?? new Map<string, Cell>();
+      const cell = variants.get(key) ??
+        old.get(statement)?.get(key) ?? {
+          id: this.nextId++,
+          statement,
+          rank,
+          inputs: new Map([...entry.inputs].map(([name, input]) => [name, cells.get(input) as Cell])),
+          state: problems.length > 0 || !statement.expr ? SKIPPED : WAITING,
+        };
+      this.cells.set(statement, variants.set(key, cell));
+      cells.set(entry, cell);
+    }
+    return cells;
+  }
+}

@@ -1,0 +1,73 @@
+// What Crys adds to the Language Server Protocol. The extension imports this file and no other of the server.
+import type { Position, Range, TextEdit } from 'vscode-languageserver';
+import type { GraphPicture } from '../render/graph.js';
+import type { Page } from '../render/html/markup.js';
+
+export type { GraphPicture };
+
+export const APPLY_REQUEST = 'crys/apply';
+export const INSPECT_REQUEST = 'crys/inspect';
+/** From the client, with a `Theme`: hover pictures cannot inherit the editor's colours. */
+export const THEME_NOTIFICATION = 'crys/theme';
+/** From the server, with a `Status`, after each set of diagnostics. */
+export const STATUS_NOTIFICATION = 'crys/status';
+
+/** Both take a document's URI and a line of the statement. */
+export const RUN_COMMAND = 'crys.runInFull';
+export const CANCEL_COMMAND = 'crys.cancel';
+
+/** A palette command is this followed by the name of a built-in function. */
+export const APPLY_COMMAND_PREFIX = 'crys.apply.';
+
+export type Theme = 'light' | 'dark';
+
+export interface Status {
+  readonly uri: string;
+  readonly version: number;
+  /** False while some statement is still being evaluated. */
+  readonly settled: boolean;
+}
+
+export interface ApplyParams {
+  readonly uri: string;
+  readonly range: Range;
+  readonly name: string;
+  readonly result: 'replace' | 'addLet';
+  /** The index of one of the `choices` of an earlier answer. */
+  readonly choice?: number;
+}
+
+export interface Choice {
+  readonly label: string;
+  readonly description: string;
+}
+
+export type ApplyResult =
+  | { readonly edits: TextEdit[] }
+  | { readonly prompt: string; readonly choices: readonly Choice[] }
+  | { readonly reason: string };
+
+export type View = 'value' | 'phi' | 'phiInv' | 'graph';
+
+export interface InspectParams {
+  readonly uri: string;
+  readonly position: Position;
+  readonly view: View;
+  /** The step or page, from 0. */
+  readonly index: number;
+}
+
+export interface Inspection extends Page {
+  /** The inspected expression, shortened. */
+  readonly source: string;
+  readonly views: readonly View[];
+  /** The view that was asked for, or `value` where that has no meaning. */
+  readonly view: View;
+  readonly graph?: GraphPicture;
+}
+
+/** `null` where there is no statement. A new line may go after `lineEnd`, unless the rank there is another. */
+export type InspectResult =
+  | (Inspection & { readonly start: Position; readonly lineEnd?: Position })
+  | { readonly reason: string }
+  | null;

@@ -1,0 +1,69 @@
+// Other ways to write the column under the cursor: filled or as kn[…], with letters or with signs.
+import { evaluate } from '../../language/evaluation/evaluate.js';
+import { isOpen } from '../../language/evaluation/focus.js';
+import { type Subject, scopeOf } from '../../language/evaluation/statement.js';
+import { columnText, elementText } from '../../language/notation.js';
+import { Failure, type Span } from '../../language/problem.js';
+import { type Expr, pathTo } from '../../language/syntax/tree.js';
+import type { Value } from '../../language/values.js';
+import { interval } from '../../math/backtrack.js';
+import { crystalOfFilled } from '../../math/crystal/families.js';
+import { drop, fill } from '../../math/crystal/filling.js';
+import { spinorSigns } from '../../math/crystal/spinor-crystal.js';
+import type { Rewrite } from './maps.js';
+
+const MOST_HEIGHTS = 4;
+
+function spellingsOf(expr: Expr, value: Value): [title: string, text: string][] {
+  if (value.kind === 'column') {
+    const { rank: n, value: column } = value;
+    const heights = interval(Math.max(1, column.length), n).filter((k) => (k - column.length) % 2 === 0);
+    return heights.slice(0, MOST_HEIGHTS).map((k) => {
+      const filled = fill(n, k, column);
+      return [`Fill to height ${k}`, elementText(crystalOfFilled(n, filled), filled)];
+    });
+  }
+  if (value.kind !== 'element') return [];
+  const {
+    cartan,
+    factors: [crystal],
+    columns: [column],
+  } = value.value;
+  if (expr.kind === 'spin') return [['Write the spinor with letters', columnText(column)]];
+  if (expr.kind === 'call') return [['Write as a filled column', elementText(crystal, column)]];
+  if (crystal.family === 'spinor') {
+    return [
+      [
+        'Write the spinor with signs',
+        `spin[${spinorSigns(column)
+          .map((sign) => (sign > 0 ? '+' : '-'))
+          .join(' ')}]`,
+      ],
+    ];
+  }
+  if (crystalOfFilled(cartan.rank, column) !== crystal) return [];
+  // The fill keeps the value; the kn column alone would be another kind of thing.
+  return [['Write as a kn column', `fill(${crystal.k}, ${columnText(drop(cartan.rank, column), 'kn')})`]];
+}
+
+export function spellings(subject: Subject, cursor: Span): Rewrite[] {
+  const path = subject.statement.expr ? pathTo(subject.statement.expr, cursor) : [];
+  const expr =
+    path.findLast((part) => part.kind === 'call' && part.callee.name === 'fill') ??
+    path.findLast((part) => part.kind === 'column' || part.kind === 'spin');
+  if (!expr || isOpen(subject, expr)) return [];
+  try {
+    const value = evaluate(expr, scopeOf(subject));
+    if (value.kind === 'element' && value.value.cartan.rank !== subject.rank) return [];
+    return spellingsOf(expr, value).map(([title, text]) => ({
+      start: expr.start,
+      end: expr.end,
+      title,
+      text,
+      kind: 'element',
+    }));
+  } catch (error) {
+    if (error instanceof Failure) return [];
+    throw error;
+  }
+}

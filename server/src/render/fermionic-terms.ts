@@ -1,0 +1,40 @@
+import { evaluate } from '../language/evaluation/evaluate.js';
+import type { Scope } from '../language/evaluation/scope.js';
+import { dominantWeight } from '../language/builtins/parameters.js';
+import { configurationList } from '../language/sets.js';
+import type { Expr } from '../language/syntax/tree.js';
+import { take } from '../language/values.js';
+import { type RiggedConfiguration, cocharge } from '../math/rigged/configuration.js';
+import { termBinomials } from '../math/sums/fermionic.js';
+
+/** One summand of M: q^`power` times the q-binomials [m + p over m]. */
+export interface Term {
+  readonly configuration: RiggedConfiguration;
+  readonly power: number;
+  readonly binomials: readonly { readonly m: number; readonly p: number }[];
+}
+
+/** Some terms of a call to M that has a value, and whether more follow; `undefined` for other expressions. */
+export function termsOf(
+  expr: Expr,
+  scope: Scope,
+  count: number,
+  from = 0,
+): { terms: Term[]; more: boolean } | undefined {
+  if (expr.kind !== 'call' || expr.callee.name !== 'M') return undefined;
+  const [B, lambda] = expr.args.map((argument) => evaluate(argument, scope));
+  if (B.kind !== 'crystal') return undefined;
+  const found = take(configurationList(B.value, dominantWeight(B.value, lambda)), count + 1, from);
+  const terms = found.slice(0, count).flatMap((item) => {
+    if (item.kind !== 'rc') return [];
+    return [{ configuration: item.value, power: cocharge(item.value), binomials: termBinomials(item.value) }];
+  });
+  return { terms, more: found.length > count };
+}
+
+/** As source text. */
+export const termSource = ({ power, binomials }: Term): string =>
+  [`q^${power}`, ...binomials.map(({ m, p }) => `qbinomial(${m + p}, ${m})`)].join(' * ');
+
+export const shapeText = ({ configuration }: Term): string =>
+  configuration.partitions.map((strings) => `(${strings.map(({ length }) => length).join(', ')})`).join(' ');

@@ -1,0 +1,77 @@
+// The formatter changes white space only, and keeps every line break, so no statement can change its value.
+import type { Span } from '../language/problem.js';
+import type { Placed } from '../language/program.js';
+import { type Bracket, BracketStack } from '../language/syntax/brackets.js';
+import { OPERAND_ENDS, isCloser } from '../language/syntax/characters.js';
+import { findComments } from '../language/syntax/split.js';
+import { type Token, tokenize } from '../language/syntax/tokens.js';
+
+/** Text that is kept as it is, with what goes before it: on its line, or at the start of one. */
+interface Piece extends Span {
+  readonly space: boolean;
+  readonly indent: number;
+}
+
+const TIGHT = ['^', '*', ':', '..'];
+const BEFORE_BRACKET = ['hat', 'hatbar', 'kn', 'spin', 'rc'];
+
+const isComment = ({ type }: Token): boolean => type.endsWith('_COMMENT');
+
+function needsSpace(left: Token, right: Token, holds: Bracket['holds'], afterSign: boolean): boolean {
+  if (isComment(left) || isComment(right)) return true;
+  if (holds === 'partitions' && (left.type === '{' || right.type === '}')) return true;
+  if (['(', '[', '{', ...BEFORE_BRACKET].includes(left.type) || isCloser(right.type) || right.type === ',')
+    return false;
+  if (afterSign || TIGHT.includes(left.type) || TIGHT.includes(right.type)) return false;
+  if (holds === 'letters' || holds === 'strings') return true;
+  if (left.type === 'ID') return right.type !== '(' && right.type !== '[';
+  return left.type !== 'INT' || (right.type !== 'ID' && right.type !== '(');
+}
+
+function statementPieces({ start, statement: { text, expr, rank } }: Placed): Piece[] {
+  if (!expr && rank === undefined) return [{ start, end: start + text.length, space: true, indent: 0 }];
+  const brackets = new BracketStack();
+  const indents = new Map<Token, number>();
+  let [indent, afterSign] = [0, false];
+  let code: Token | undefined;
+  return tokenize(text, { comments: true }).map((token, index, tokens) => {
+    const left = tokens[index - 1] as Token | undefined;
+    const { holds } = brackets;
+    const opener = brackets.open.at(-1)?.token;
+    if (left && /[\r\n]/.test(text.slice(left.end, token.start))) {
+      indent = ((opener && indents.get(opener)) ?? 0) + (isCloser(token.type) ? 0 : 1);
+    }
+    const inType =
+      rank !== undefined && left && left.type !== 'type' && !isComment(left) && !isComment(token);
+    const space = !left || (!inType && needsSpace(left, token, holds, afterSign));
+    afterSign = false;
+    if (!isComment(token)) {
+      const startsOperand =
+        holds === 'letters' || holds === 'strings' || !OPERAND_ENDS.includes(code?.type ?? '');
+      afterSign = '-−'.includes(token.type) && holds !== 'signs' && startsOperand;
+      brackets.read((code = token));
+      indents.set(token, indent);
+    }
+    return { start: start + token.start, end: start + token.end, space, indent };
+  });
+}
+
+export const lineEnding = (text: string): string => /\r\n|\n|\r/.exec(text)?.[0] ?? '\n';
+
+/** A statement that does not parse is left as it is. */
+export function format(text: string, statements: readonly Placed[]): string {
+  const comments = findComments(text).map((span): Piece => ({ ...span, space: true, indent: 0 }));
+  // The sort is stable, so a comment inside a statement comes first as that statement's piece.
+  const pieces = [...statements.flatMap(statementPieces), ...comments].sort((x, y) => x.start - y.start);
+  const eol = lineEnding(text);
+  let [formatted, end] = ['', 0];
+  for (const piece of pieces) {
+    if (piece.start < end) continue;
+    const breaks = text.slice(end, piece.start).match(/\r\n|\n|\r/g)?.length ?? 0;
+    if (end > 0)
+      formatted +=
+        breaks > 0 ? eol.repeat(Math.min(breaks, 2)) + '  '.repeat(piece.indent) : piece.space ? ' ' : '';
+    formatted += text.slice(piece.start, (end = piece.end)).trimEnd();
+  }
+  return formatted && formatted + eol;
+}

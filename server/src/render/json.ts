@@ -1,0 +1,49 @@
+// The lines of `--json`. Their shape is public: docs/command.md describes it.
+import type { Value } from '../language/values.js';
+import { joined, sourcePieces } from './source.js';
+
+function* valuePieces(value: Value): Generator<string, void, void> {
+  switch (value.kind) {
+    case 'none':
+      return yield 'null';
+    case 'boolean':
+    case 'column':
+      return yield JSON.stringify(value.value);
+    case 'integer':
+      return yield `"${value.value}"`;
+    case 'weight':
+      return yield `[${value.value.join()}]`;
+    case 'polynomial':
+      return yield* joined('[', value.value, (c) => [`"${c}"`], ',', ']');
+    case 'element':
+      return yield JSON.stringify(value.value.columns);
+    case 'crystal':
+      return yield JSON.stringify(
+        value.value.factors.map(({ family, k }) => ({
+          name: family.startsWith('hat') ? `B${family}` : 'B',
+          r: k,
+          s: 1,
+        })),
+      );
+    case 'rc':
+      return yield JSON.stringify(
+        value.value.partitions.map((strings) => strings.map((s) => [s.length, s.rigging])),
+      );
+    case 'list':
+      return yield* joined('[', value.value.items(), itemPieces, ',', ']');
+  }
+}
+
+function* itemPieces(item: Value): Generator<string, void, void> {
+  yield `{"kind":"${item.kind}","value":`;
+  yield* valuePieces(item);
+  yield '}';
+}
+
+export function* jsonPieces(line: number, value: Value): Generator<string, void, void> {
+  yield `{"line":${line},"kind":"${value.kind}","text":"`;
+  for (const piece of sourcePieces(value)) yield JSON.stringify(piece).slice(1, -1);
+  yield '","value":';
+  yield* valuePieces(value);
+  yield '}';
+}

@@ -1,0 +1,86 @@
+// The pictures that are mostly symbols: crystals, terms of M, and the plot of a polynomial.
+import { powersOf } from '../../language/notation.js';
+import type { Product } from '../../math/crystal/crystal.js';
+import { type Polynomial, bitLength } from '../../math/sums/polynomial.js';
+import type { Term } from '../fermionic-terms.js';
+import { tensorOf } from './columns.js';
+import {
+  type Picture,
+  type Room,
+  beside,
+  label,
+  line,
+  moved,
+  omission,
+  textAt,
+  textWidth,
+  wrapped,
+} from './picture.js';
+import { drawRigged } from './rigged.js';
+
+function raised(base: Picture, exponent: string): Picture {
+  const body = base.body + textAt(base.width, 7, exponent, 'start', 11);
+  return { width: base.width + textWidth(exponent, 11), height: base.height, body };
+}
+
+const symbol = (text: string): Picture => label(text, 16, 26);
+
+export function drawProduct(product: Product, room: Room): Picture {
+  const powers = powersOf(product);
+  const pictures = powers.slice(0, room.factors).map(({ crystal: { family, k }, times }) => {
+    const bar = family === 'hatbar' ? line(1, 5, 9, 5) : '';
+    const top = bar ? 0 : 2;
+    const hat = family.startsWith('hat') ? `<path d="M2 ${top + 3}L5 ${top}L8 ${top + 3}" fill="none"/>` : '';
+    const crystal = raised({ ...symbol('B'), width: 11, body: symbol('B').body + bar + hat }, `${k},1`);
+    return times > 1 ? raised(beside([symbol('('), crystal, symbol(')')], -2), `⊗${times} `) : crystal;
+  });
+  if (powers.length > room.factors) pictures.push(omission('…'));
+  return pictures.length > 0 ? tensorOf(pictures, room) : label('∅');
+}
+
+function drawBinomial(top: number, bottom: number): Picture {
+  const width = textWidth(String(top), 13) + 12;
+  const brackets = `<path d="M4 0H0V30H4M${width - 4} 0H${width}V30H${width - 4}" fill="none"/>`;
+  const numbers =
+    textAt(width / 2, 8, String(top), 'middle', 13) + textAt(width / 2, 22, String(bottom), 'middle', 13);
+  return { width, height: 30, body: brackets + numbers };
+}
+
+/** The weight of a configuration in M, and beside it the configuration. */
+export function drawTerm({ configuration, power, binomials }: Term, room: Room): Picture {
+  const factors = binomials.slice(0, room.factors).map(({ m, p }) => drawBinomial(m + p, m));
+  if (binomials.length > room.factors) factors.push(omission('…'));
+  const weight = wrapped([raised(symbol('q'), String(power)), ...factors], 4, 150, 'middle');
+  const shape = drawRigged(configuration, { ...room, width: room.width - 160 }, { riggings: false });
+  return beside([{ ...weight, width: 150 }, shape], 10);
+}
+
+const MOST_BARS = 120;
+
+/** One bar per coefficient; past 120 of them, the largest of each stretch. */
+export function drawPlot(coefficients: Polynomial): Picture {
+  const least = coefficients.findIndex((c) => c !== 0n);
+  const stretch = Math.ceil((coefficients.length - least) / MOST_BARS);
+  const size = (c: bigint): bigint => (c < 0n ? -c : c);
+  const largest = (list: Polynomial): bigint => list.reduce((x, y) => (size(y) > size(x) ? y : x), 0n);
+  const bars: bigint[] = [];
+  for (let d = least; d < coefficients.length; d += stretch)
+    bars.push(largest(coefficients.slice(d, d + stretch)));
+
+  const peak = size(largest(bars));
+  const step = Math.min(18, 300 / bars.length);
+  const width = Math.max(60, Math.ceil(step * bars.length));
+  const [axis, reach] = bars.some((c) => c < 0n) ? [56, 40] : [96, 80];
+  let body = line(0, axis, width, axis);
+  bars.forEach((c, j) => {
+    const height = c === 0n ? 0 : Math.max(1, Number((size(c) * BigInt(reach)) / peak));
+    const place = `x="${(j * step).toFixed(1)}" y="${c < 0n ? axis : axis - height}"`;
+    body += `<rect class="bar" ${place} width="${(step * 0.8).toFixed(1)}" height="${height}" stroke="none"/>`;
+  });
+  const scale = bitLength(peak) > 64 ? `${String(peak).length} digits` : String(peak);
+  body += textAt(0, 6, `largest: ${scale}`, 'start', 11);
+  body += moved(0, 97, raised(symbol('q'), String(least)));
+  const last = raised(symbol('q'), String(coefficients.length - 1));
+  if (bars.length > 1) body += moved(width - last.width, 97, last);
+  return { width: Math.max(width, textWidth(`largest: ${scale}`, 11)), height: 123, body };
+}

@@ -1,0 +1,143 @@
+// Pictures are boxes of SVG that are set beside or under each other. All ink is `currentColor`.
+import { escapeXml } from '../escape.js';
+
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+  readonly body: string;
+  /** Whether a part of the value was left out. */
+  readonly shortened?: boolean;
+}
+
+/** How much of a large value is drawn. */
+export interface Room {
+  readonly width: number;
+  readonly factors: number;
+  readonly rows: number;
+  readonly boxes: number;
+  readonly partitions: number;
+}
+
+export const CELL = 20;
+const FONT_SIZE = 15;
+
+/** Fonts differ between machines, so this is a generous guess. */
+export const textWidth = (text: string, size = FONT_SIZE): number => Math.ceil(text.length * size * 0.56);
+
+export function textAt(
+  x: number,
+  middle: number,
+  text: string,
+  anchor: 'start' | 'middle' | 'end',
+  size = FONT_SIZE,
+  className = '',
+): string {
+  const classed = className && ` class="${className}"`;
+  const place = `x="${x}" y="${Math.round(middle + size * 0.34)}"`;
+  return `<text ${place} text-anchor="${anchor}" font-size="${size}" stroke="none"${classed}>${escapeXml(text)}</text>`;
+}
+
+export const line = (x1: number, y1: number, x2: number, y2: number): string =>
+  `<path d="M${x1} ${y1}L${x2} ${y2}"/>`;
+
+export const box = (x: number, y: number, width: number, className = ''): string =>
+  `<rect x="${x}" y="${y}" width="${width}" height="${CELL}" fill="none"${className && ` class="${className}"`}/>`;
+
+export function label(text: string, size = FONT_SIZE, height = CELL): Picture {
+  const width = textWidth(text, size);
+  return { width, height, body: textAt(width / 2, height / 2, text, 'middle', size) };
+}
+
+/** Stands for the part of a value that is not drawn. */
+export const omission = (text: string): Picture => ({ ...label(text, 12), shortened: true });
+
+export const moved = (x: number, y: number, { body }: Picture): string =>
+  x || y ? `<g transform="translate(${x} ${y})">${body}</g>` : body;
+
+const offset = (space: number, align: 'start' | 'middle'): number =>
+  align === 'start' ? 0 : Math.round(space / 2);
+
+export function beside(
+  pictures: readonly Picture[],
+  gap: number,
+  align: 'start' | 'middle' = 'middle',
+): Picture {
+  const height = Math.max(0, ...pictures.map((picture) => picture.height));
+  let [x, body] = [0, ''];
+  for (const picture of pictures) {
+    body += moved(x, offset(height - picture.height, align), picture);
+    x += picture.width + gap;
+  }
+  return {
+    width: Math.max(0, x - gap),
+    height,
+    body,
+    shortened: pictures.some((picture) => picture.shortened),
+  };
+}
+
+export function under(
+  pictures: readonly Picture[],
+  gap: number,
+  align: 'start' | 'middle' = 'start',
+): Picture {
+  const width = Math.max(0, ...pictures.map((picture) => picture.width));
+  let [y, body] = [0, ''];
+  for (const picture of pictures) {
+    body += moved(offset(width - picture.width, align), y, picture);
+    y += picture.height + gap;
+  }
+  return {
+    width,
+    height: Math.max(0, y - gap),
+    body,
+    shortened: pictures.some((picture) => picture.shortened),
+  };
+}
+
+/** Like `beside`, but in as many lines as the width asks for. */
+export function wrapped(
+  pictures: readonly Picture[],
+  gap: number,
+  width: number,
+  align: 'start' | 'middle',
+): Picture {
+  const lines: Picture[][] = [];
+  let used = Infinity;
+  for (const picture of pictures) {
+    if (used + picture.width > width) {
+      lines.push([]);
+      used = 0;
+    }
+    lines[lines.length - 1].push(picture);
+    used += picture.width + gap;
+  }
+  return under(
+    lines.map((inLine) => beside(inLine, gap, align)),
+    10,
+  );
+}
+
+export interface Colours {
+  readonly ink: string;
+  readonly paper?: string;
+}
+
+/** Without colours the picture takes those of the page that it stands in. */
+export function toSvg(
+  picture: Picture,
+  description: string,
+  { scale = 1, colours }: { scale?: number; colours?: Colours } = {},
+): string {
+  const margin = colours?.paper ? 8 : 2;
+  const [width, height] = [picture.width + 2 * margin, picture.height + 2 * margin];
+  const paper = colours?.paper
+    ? `<rect width="100%" height="100%" rx="4" fill="${colours.paper}" stroke="none"/>`
+    : '';
+  return (
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${Math.round(width * scale)}" height="${Math.round(height * scale)}" viewBox="0 0 ${width} ${height}"` +
+    ` role="img" aria-label="${escapeXml(description)}"${colours ? ` color="${colours.ink}"` : ''}` +
+    ` fill="currentColor" stroke="currentColor" font-family="'Times New Roman', 'Liberation Serif', serif">` +
+    `${paper}${moved(margin - 0.5, margin - 0.5, picture)}</svg>`
+  );
+}
