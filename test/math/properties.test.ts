@@ -6,12 +6,14 @@ import { toEpsilon } from '../../server/src/math/cartan/type-d.js';
 import { checkColumn } from '../../server/src/math/crystal/admissibility.js';
 import { emb, embInv } from '../../server/src/math/crystal/embedding.js';
 import { highest, lowest } from '../../server/src/math/crystal/highest.js';
+import { split } from '../../server/src/math/crystal/splitting.js';
 import { dual, sigma } from '../../server/src/math/crystal/symmetries.js';
-import { e, epsilon, f, slice, varphi, weight, withColumns } from '../../server/src/math/crystal/tensor.js';
+import { e, epsilon, f, varphi, weight, withColumns } from '../../server/src/math/crystal/tensor.js';
 import { energy, energyTerms } from '../../server/src/math/energy/energy.js';
 import { H, R } from '../../server/src/math/energy/r-matrix.js';
 import { checkRigged } from '../../server/src/math/rigged/admissibility.js';
 import { cocharge } from '../../server/src/math/rigged/configuration.js';
+import { energyChange, exchangeByDefinition } from '../support/definitions.js';
 import { anyTensor, holds, nodesOf, pairsOf, plain } from '../support/math.js';
 
 const mixed = (least, most) => anyTensor(least, most, { hatted: true });
@@ -92,6 +94,10 @@ describe('Φ', () => {
     holds(mixed(1, 10), (b) => void expect(cocharge(phiTildeInv(highest(b)))).toBe(energy(b)));
   });
 
+  test('commutes with the isomorphisms of Theorem 3.3', () => {
+    holds(mixed(1, 5), (b) => void expect(pairsOf(phiInv(split(highest(b))))).toEqual(pairsOf(phiInv(highest(b)))));
+  });
+
   test('commutes with emb, spinors included', () => {
     holds(anyTensor(1, 5), (b) => {
       const x = phiInv(highest(b));
@@ -128,14 +134,16 @@ describe('R', () => {
     });
   });
 
+  test('and H are what a walk to u ⊗ u gives', () => {
+    holds(mixed(2, 2), (b) => void expect({ R: R(b, 1).columns, H: H(b, 1) }).toEqual(exchangeByDefinition(b)), 60);
+  });
+
   test('satisfies the Yang–Baxter equation', () => {
     holds(mixed(3, 3), (b) => void expect(plain(R(R(R(b, 1), 2), 1))).toEqual(plain(R(R(R(b, 2), 1), 2))));
   });
 });
 
-// §5 prints the two signs the other way round, against its own Appendix D and Theorem 5.1.
 test('H vanishes on u ⊗ u and obeys its recursion along whole 0-strings', () => {
-  const actsOnLeft = (pair) => epsilon(0, slice(pair, 0, 1)) > varphi(0, slice(pair, 1));
   holds(mixed(2, 2), (start) => {
     expect(
       H(
@@ -147,8 +155,7 @@ test('H vanishes on u ⊗ u and obeys its recursion along whole 0-strings', () =
       ),
     ).toBe(0);
     for (let b = times(varphi(0, start), f, 0, start); e(0, b); b = e(0, b)) {
-      const [here, there] = [actsOnLeft(b), actsOnLeft(R(b, 1))];
-      expect(H(e(0, b), 1) - H(b, 1)).toBe(here && there ? 1 : !here && !there ? -1 : 0);
+      expect(H(e(0, b), 1) - H(b, 1)).toBe(energyChange(b, R(b, 1)));
     }
   });
 });

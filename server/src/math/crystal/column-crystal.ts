@@ -6,7 +6,8 @@ import { WordCrystal } from './word-crystal.js';
 /** σ of §3.4 on B^{k,1}, k ≤ n − 2: the involution that exchanges the nodes 0 and 1. */
 export function sigmaColumn(n: number, b: Column): Column {
   const [hasOne, hasOneBar] = [b[0] === 1, b.at(-1) === -1];
-  if (hasOne && hasOneBar) return fill(n, b.length, drop(n, b.slice(1, -1)), 1);
+  // The paper drops from b without its 1 and 1̄, which stops being an involution at k = 6.
+  if (hasOne && hasOneBar) return fill(n, b.length, drop(n, b), 1);
   if (hasOne) return [...b.slice(1), -1];
   if (hasOneBar) return [1, ...b.slice(0, -1)];
   return fill(n, b.length, drop(n, b, 1));

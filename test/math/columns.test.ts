@@ -1,0 +1,86 @@
+// Whole crystals against §3 of the paper. Some faults first show at height 6, in a few columns of thousands.
+import { describe, expect, test } from 'vitest';
+import { checkColumn } from '../../server/src/math/crystal/admissibility.js';
+import { columnCrystal, sigmaColumn } from '../../server/src/math/crystal/column-crystal.js';
+import { hatOrColumn } from '../../server/src/math/crystal/families.js';
+import { drop, fill } from '../../server/src/math/crystal/filling.js';
+import { crystalGraph } from '../../server/src/math/crystal/graph.js';
+import { split } from '../../server/src/math/crystal/splitting.js';
+import { single } from '../../server/src/math/crystal/tensor.js';
+import { hattedCrystals, reference } from '../support/math.js';
+
+const same = (x, y) => String(x) === String(y);
+
+/** f₀ by the cases of Theorem 3.2, written top to bottom. F̃ is given D̃(x): on x itself it fails from k = 7. */
+function f0ByCases(n, b) {
+  const k = b.length;
+  const x = b.filter((letter) => Math.abs(letter) > 2);
+  const tildeD = drop(n, x, 2);
+  const [F, tildeF] = [(c) => fill(n, k, c), (height) => fill(n, height, tildeD, 2)];
+  const cases = {
+    '-2,-1': () => F(tildeD),
+    '2,-2,-1': () => [2, ...tildeF(k - 1)],
+    '1,-2,-1': () => [1, ...tildeF(k - 1)],
+    '1,2,-2,-1': () => [1, 2, ...tildeF(k - 2)],
+    '-1': () => F([2, ...tildeD]),
+    '-2': () => F([1, ...tildeD]),
+    '1,-1': () => (same(tildeD, x) ? [1, 2, ...x] : undefined),
+  };
+  return cases[b.filter((letter) => Math.abs(letter) <= 2).join()]?.();
+}
+
+describe.each([[6, 4], [7, 5], [8, 6], [9, 7]])('all of B^{k,1} for n = %i, k = %i', (n, k) => {
+  const B = columnCrystal(n, k);
+  const all = [...B.elements()];
+  const failing = (holds) => all.filter((b) => !holds(b));
+
+  test('has the right size', () => expect(BigInt(all.length)).toBe(B.size()));
+
+  test('drops to Kashiwara–Nakashima columns and fills back', () => {
+    expect(failing((b) => !checkColumn(n, 'kn', drop(n, b)) && same(fill(n, k, drop(n, b)), b))).toEqual([]);
+  });
+
+  test('σ is an involution that commutes with f₂…fₙ', () => {
+    const commutes = (b, i) => same(B.f(i, b) && sigmaColumn(n, B.f(i, b)), B.f(i, sigmaColumn(n, b)));
+    const nodes = Array.from({ length: n - 1 }, (_, j) => j + 2);
+    expect(failing((b) => same(sigmaColumn(n, sigmaColumn(n, b)), b) && nodes.every((i) => commutes(b, i)))).toEqual([]);
+  });
+
+  test('f₀ is that of Theorem 3.2', () => expect(failing((b) => same(B.f(0, b), f0ByCases(n, b)))).toEqual([]));
+});
+
+test('σ where the printed rule fails', () => {
+  expect(sigmaColumn(8, [1, 2, 5, -5, -2, -1])).toEqual([2, 3, 5, -5, -3, -2]);
+});
+
+test('e₀ and f₀ on tall columns agree with SageMath', () => {
+  for (const line of reference('tall-columns')) {
+    const { n, k, column } = line;
+    const B = columnCrystal(n, k);
+    expect({ n, k, column, e0: B.e(0, column) ?? null, f0: B.f(0, column) ?? null }).toEqual(line);
+  }
+});
+
+describe.each([4, 5, 6])('in D%i', (n) => {
+  test('the admissible kn columns of each height are the classical component of its generator', () => {
+    for (const B of [...Array.from({ length: n - 2 }, (_, j) => hatOrColumn(n, j + 1)), ...hattedCrystals(n)]) {
+      const component = crystalGraph(single(B, B.generator), 'classical', Infinity).vertices.map((b) => b.columns[0]);
+      const admissible = [...B.elements()].filter((column) => !checkColumn(n, 'kn', column));
+      expect(admissible.map(String).sort()).toEqual(component.map(String).sort());
+    }
+  });
+
+  test('each hatted crystal is in bijection with its pair of spinors', () => {
+    for (const B of hattedCrystals(n)) {
+      const all = [...B.elements()];
+      expect(all.filter((column) => checkColumn(n, B.family, column))).toEqual([]);
+      expect(all.length).toBe(4 ** (n - 1));
+      expect(new Set(all.map((column) => JSON.stringify(split(single(B, column)).columns))).size).toBe(all.length);
+    }
+  });
+
+  test('f₀ at height n − 1, defined by Theorem 3.3, extends the rules of Theorem 3.2', () => {
+    const B = hatOrColumn(n, n - 1);
+    expect([...B.elements()].filter((b) => !same(B.f(0, b), f0ByCases(n, b)))).toEqual([]);
+  });
+});
