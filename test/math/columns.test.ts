@@ -29,7 +29,12 @@ function f0ByCases(n, b) {
   return cases[b.filter((letter) => Math.abs(letter) <= 2).join()]?.();
 }
 
-describe.each([[6, 4], [7, 5], [8, 6], [9, 7]])('all of B^{k,1} for n = %i, k = %i', (n, k) => {
+describe.each([
+  [6, 4],
+  [7, 5],
+  [8, 6],
+  [9, 7],
+])('all of B^{k,1} for n = %i, k = %i', (n, k) => {
   const B = columnCrystal(n, k);
   const all = [...B.elements()];
   const failing = (holds) => all.filter((b) => !holds(b));
@@ -43,10 +48,13 @@ describe.each([[6, 4], [7, 5], [8, 6], [9, 7]])('all of B^{k,1} for n = %i, k = 
   test('σ is an involution that commutes with f₂…fₙ', () => {
     const commutes = (b, i) => same(B.f(i, b) && sigmaColumn(n, B.f(i, b)), B.f(i, sigmaColumn(n, b)));
     const nodes = Array.from({ length: n - 1 }, (_, j) => j + 2);
-    expect(failing((b) => same(sigmaColumn(n, sigmaColumn(n, b)), b) && nodes.every((i) => commutes(b, i)))).toEqual([]);
+    expect(
+      failing((b) => same(sigmaColumn(n, sigmaColumn(n, b)), b) && nodes.every((i) => commutes(b, i))),
+    ).toEqual([]);
   });
 
-  test('f₀ is that of Theorem 3.2', () => expect(failing((b) => same(B.f(0, b), f0ByCases(n, b)))).toEqual([]));
+  test('f₀ is that of Theorem 3.2', () =>
+    expect(failing((b) => same(B.f(0, b), f0ByCases(n, b)))).toEqual([]));
 });
 
 test('σ where the printed rule fails', () => {
@@ -63,8 +71,13 @@ test('e₀ and f₀ on tall columns agree with SageMath', () => {
 
 describe.each([4, 5, 6])('in D%i', (n) => {
   test('the admissible kn columns of each height are the classical component of its generator', () => {
-    for (const B of [...Array.from({ length: n - 2 }, (_, j) => hatOrColumn(n, j + 1)), ...hattedCrystals(n)]) {
-      const component = crystalGraph(single(B, B.generator), 'classical', Infinity).vertices.map((b) => b.columns[0]);
+    for (const B of [
+      ...Array.from({ length: n - 2 }, (_, j) => hatOrColumn(n, j + 1)),
+      ...hattedCrystals(n),
+    ]) {
+      const component = crystalGraph(single(B, B.generator), 'classical', Infinity).vertices.map(
+        (b) => b.columns[0],
+      );
       const admissible = [...B.elements()].filter((column) => !checkColumn(n, 'kn', column));
       expect(admissible.map(String).sort()).toEqual(component.map(String).sort());
     }
@@ -75,7 +88,9 @@ describe.each([4, 5, 6])('in D%i', (n) => {
       const all = [...B.elements()];
       expect(all.filter((column) => checkColumn(n, B.family, column))).toEqual([]);
       expect(all.length).toBe(4 ** (n - 1));
-      expect(new Set(all.map((column) => JSON.stringify(split(single(B, column)).columns))).size).toBe(all.length);
+      expect(new Set(all.map((column) => JSON.stringify(split(single(B, column)).columns))).size).toBe(
+        all.length,
+      );
     }
   });
 

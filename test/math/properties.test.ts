@@ -95,7 +95,10 @@ describe('Φ', () => {
   });
 
   test('commutes with the isomorphisms of Theorem 3.3', () => {
-    holds(mixed(1, 5), (b) => void expect(pairsOf(phiInv(split(highest(b))))).toEqual(pairsOf(phiInv(highest(b)))));
+    holds(
+      mixed(1, 5),
+      (b) => void expect(pairsOf(phiInv(split(highest(b))))).toEqual(pairsOf(phiInv(highest(b)))),
+    );
   });
 
   test('commutes with emb, spinors included', () => {
@@ -135,7 +138,11 @@ describe('R', () => {
   });
 
   test('and H are what a walk to u ⊗ u gives', () => {
-    holds(mixed(2, 2), (b) => void expect({ R: R(b, 1).columns, H: H(b, 1) }).toEqual(exchangeByDefinition(b)), 60);
+    holds(
+      mixed(2, 2),
+      (b) => void expect({ R: R(b, 1).columns, H: H(b, 1) }).toEqual(exchangeByDefinition(b)),
+      60,
+    );
   });
 
   test('satisfies the Yang–Baxter equation', () => {

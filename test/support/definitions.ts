@@ -1,10 +1,22 @@
 // R and H from their definitions alone (§2.3, §5): nothing here touches a rigged configuration.
 import { highest } from '../../server/src/math/crystal/highest.js';
-import { e, epsilon, f, sameTensor, slice, varphi, withColumns } from '../../server/src/math/crystal/tensor.js';
+import {
+  e,
+  epsilon,
+  f,
+  sameTensor,
+  slice,
+  varphi,
+  withColumns,
+} from '../../server/src/math/crystal/tensor.js';
 import { nodesOf } from './math.js';
 import { randomSource } from './random.js';
 
-const generatorOf = (B) => withColumns(B, B.factors.map((crystal) => crystal.generator));
+const generatorOf = (B) =>
+  withColumns(
+    B,
+    B.factors.map((crystal) => crystal.generator),
+  );
 
 const e0ActsOnLeft = (pair) => epsilon(0, slice(pair, 0, 1)) > varphi(0, slice(pair, 1));
 
@@ -28,7 +40,8 @@ export function exchangeByDefinition(start) {
   };
   for (let tries = 0; !sameTensor(highest(b), u); tries++) {
     if (tries > 20_000) throw new Error('The walk does not reach u ⊗ u.');
-    for (let moves = 0; moves < 3 * b.cartan.rank; moves++) exhaust(tries % 4 < 2 ? e : f, random(b.cartan.rank + 1));
+    for (let moves = 0; moves < 3 * b.cartan.rank; moves++)
+      exhaust(tries % 4 < 2 ? e : f, random(b.cartan.rank + 1));
   }
   while (!sameTensor(b, u)) for (const i of nodesOf(b).slice(1)) exhaust(e, i);
 

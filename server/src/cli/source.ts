@@ -8,7 +8,9 @@ export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
 /** A program's text, without its byte-order mark. */
 export class Source {
-  private lineStarts?: number[];
+  /** Found only as far as they have been asked for. */
+  private readonly lineStarts = [0];
+  private readonly lineEnds = /\r\n|\r|\n/g;
 
   constructor(
     readonly name: string,
@@ -19,10 +21,10 @@ export class Source {
 
   /** `line` counts from 1 and `column` from 0; `text` is that line. */
   locate(offset: number): { line: number; column: number; text: string } {
-    const starts = (this.lineStarts ??= [
-      0,
-      ...Array.from(this.text.matchAll(/\r\n|\r|\n/g), (end) => end.index + end[0].length),
-    ]);
+    const starts = this.lineStarts;
+    while (starts[starts.length - 1] <= offset) {
+      starts.push(this.lineEnds.test(this.text) ? this.lineEnds.lastIndex : Infinity);
+    }
     let [low, high] = [0, starts.length];
     while (high - low > 1) {
       const middle = (low + high) >> 1;

@@ -49,10 +49,9 @@ function hintsFor(snapshot: Snapshot, entry: Entry, settings: Settings): InlayHi
   const { vacancies = [], cases } = outcomeIn(cell) ?? {};
   const hints = (settings.vacancyHints ? vacancies : []).map(([offset, p]): InlayHint => ({
     position: snapshot.position(entry, offset),
-    label: `p=${p}`,
+    label: `p=${p}│`,
     kind: InlayHintKind.Parameter,
     tooltip: 'The vacancy number of this string',
-    paddingRight: true,
   }));
   const atEnd = (label: string): number =>
     hints.push({

@@ -22,6 +22,7 @@ export interface CardStyle {
 }
 
 const MOST_CODE = 300;
+const LINE_CHARACTERS = 90;
 /** VS Code cuts a hover at 100,000 characters, which would break the image in it. */
 const MOST_SVG = 45_000;
 
@@ -51,14 +52,26 @@ export const helpCard = (row: Builtin): Card => ({
   notes: [helpText(row)],
 });
 
+/** Several facts share a line, since a hover scrolls from about 250 pixels on. */
+function factLines(facts: readonly Fact[]): string[] {
+  const lines: string[] = [];
+  let used = Infinity;
+  for (const [name, text] of facts) {
+    const [item, width] = [`${escapeMarkdown(name)}: \`${text}\``, name.length + text.length + 5];
+    if (used + width > LINE_CHARACTERS) [lines[lines.length], used] = [item, width];
+    else [lines[lines.length - 1], used] = [`${lines[lines.length - 1]} · ${item}`, used + width];
+  }
+  return lines;
+}
+
 function markdown({ title, code, picture, facts = [], notes = [] }: Card, colours?: Colours): string {
   const blocks = [`**${escapeMarkdown(title)}**`];
   if (picture && colours && picture.body.length < MOST_SVG) {
     const svg = Buffer.from(toSvg(picture, title, { colours })).toString('base64');
     blocks.push(`![${escapeMarkdown(title)}](data:image/svg+xml;base64,${svg})`);
   }
+  blocks.push(factLines(facts).join('  \n'));
   if (code) blocks.push(`\`\`\`crys\n${code}\n\`\`\``);
-  blocks.push(facts.map(([name, text]) => `${escapeMarkdown(name)}: \`${text}\``).join('  \n'));
   return [...blocks, ...notes.map(escapeMarkdown)].filter(Boolean).join('\n\n');
 }
 

@@ -23,6 +23,7 @@ function needsSpace(left: Token, right: Token, holds: Bracket['holds'], afterSig
   if (['(', '[', '{', ...BEFORE_BRACKET].includes(left.type) || isCloser(right.type) || right.type === ',')
     return false;
   if (afterSign || TIGHT.includes(left.type) || TIGHT.includes(right.type)) return false;
+  if (holds === 'indices' && left.type === ',') return false;
   if (holds === 'letters' || holds === 'strings') return true;
   if (left.type === 'ID') return right.type !== '(' && right.type !== '[';
   return left.type !== 'INT' || (right.type !== 'ID' && right.type !== '(');
@@ -56,7 +57,8 @@ function statementPieces({ start, statement: { text, expr, rank } }: Placed): Pi
   });
 }
 
-export const lineEnding = (text: string): string => /\r\n|\n|\r/.exec(text)?.[0] ?? '\n';
+export const lineEnding = (text: string): string =>
+  /\r?\n/.exec(text)?.[0] ?? (text.includes('\r') ? '\r' : '\n');
 
 /** A statement that does not parse is left as it is. */
 export function format(text: string, statements: readonly Placed[]): string {

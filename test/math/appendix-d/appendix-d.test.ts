@@ -21,9 +21,14 @@ function* tableEntries(n) {
     for (const { parameters, first, columns } of instances(table, n)) {
       // The printed ranges of case 4 also admit these, which repeat a letter.
       if (name === '4' && valueOf('b <= l || (q <= l && r <= l)', parameters)) continue;
-      const rows = table.rows.map((row, index) => [`${name}.${index + 1}`, ...row]).filter(([, when]) => valueOf(when, parameters));
+      const rows = table.rows
+        .map((row, index) => [`${name}.${index + 1}`, ...row])
+        .filter(([, when]) => valueOf(when, parameters));
       const b = tensor(n, [parameters.K, parameters.k], columns);
-      const read = (pair, energy, given = parameters) => ({ R: columnsOf(pair, given, first), H: valueOf(energy, given) });
+      const read = (pair, energy, given = parameters) => ({
+        R: columnsOf(pair, given, first),
+        H: valueOf(energy, given),
+      });
       yield { b, parameters, rows, read };
     }
   }
@@ -50,13 +55,19 @@ describe('cases 1 to 5b', () => {
           continue;
         }
         const given = erratum.with ? { ...parameters, q: valueOf(erratum.with.q, parameters) } : parameters;
-        expect({ id, parameters, ...read(erratum.R, erratum.H ?? energy, given) }).toEqual({ id, parameters, ...computed(b) });
+        expect({ id, parameters, ...read(erratum.R, erratum.H ?? energy, given) }).toEqual({
+          id,
+          parameters,
+          ...computed(b),
+        });
         expect(read(pair, energy)).not.toEqual(computed(b));
         firstFailure[id] ??= [parameters.n, b.columns];
       }
     }
     expect(hit.size).toBe(Object.values(CASES).flatMap(({ rows }) => rows).length);
-    expect(firstFailure).toEqual(Object.fromEntries(Object.entries(ERRATA).map(([id, { smallest }]) => [id, smallest])));
+    expect(firstFailure).toEqual(
+      Object.fromEntries(Object.entries(ERRATA).map(([id, { smallest }]) => [id, smallest])),
+    );
   });
 
   test.each(upTo(4, 9))('in D%i the definition of R settles every pair for the product', (n) => {
@@ -73,7 +84,8 @@ describe.each(RANKS)('the spinor cases in D%i', (n) => {
   function check(K, k, forms, change = (column) => column) {
     const changed = forms.map(({ pair, R, H }) => ({ pair: pair.map(change), R: R.map(change), H }));
     expect(keys(changed.map(({ pair }) => pair))).toEqual(keys(highestPairs(n, K, k).map((b) => b.columns)));
-    for (const { pair, R, H } of changed) expect({ pair, ...computed(tensor(n, [K, k], pair)) }).toEqual({ pair, R, H });
+    for (const { pair, R, H } of changed)
+      expect({ pair, ...computed(tensor(n, [K, k], pair)) }).toEqual({ pair, R, H });
   }
 
   test('equal spinors', () => {

@@ -11,7 +11,9 @@ export function valueOf(formula, parameters) {
 }
 
 function run(segment, parameters) {
-  const [from, to] = segment.split('..').map((end) => valueOf(end.replace('~', ''), parameters) * (end.includes('~') ? -1 : 1));
+  const [from, to] = segment
+    .split('..')
+    .map((end) => valueOf(end.replace('~', ''), parameters) * (end.includes('~') ? -1 : 1));
   if (!Number.isInteger(from) || !Number.isInteger(to)) return [NaN];
   return Array.from({ length: Math.max(0, to - from + 1) }, (_, j) => from + j);
 }
@@ -25,7 +27,8 @@ export function columnsOf(formula, parameters, first = parameters.n) {
   });
 }
 
-export const upTo = (first, last) => Array.from({ length: Math.max(0, last - first + 1) }, (_, j) => first + j);
+export const upTo = (first, last) =>
+  Array.from({ length: Math.max(0, last - first + 1) }, (_, j) => first + j);
 
 /** Every choice of a case's parameters, within its printed ranges, that gives heights 1 ≤ k′ ≤ k ≤ n − 2. */
 export function* instances({ pair, ranges }, n) {

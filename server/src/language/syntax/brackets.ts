@@ -1,8 +1,8 @@
 import { isCloser, isOpener } from './characters.js';
 import type { Token } from './tokens.js';
 
-/** What a bracket holds, when that is not expressions. */
-export type Contents = 'letters' | 'signs' | 'partitions' | 'strings' | 'rc crystal';
+/** What a bracket holds, where that changes how it is read or written. */
+export type Contents = 'letters' | 'signs' | 'partitions' | 'strings' | 'rc crystal' | 'indices';
 
 export interface Bracket {
   readonly token: Token;
@@ -28,8 +28,10 @@ export class BracketStack {
   private contents(opener: string): Contents | undefined {
     const before = this.previous;
     if (opener === '{') return this.closed?.holds === 'rc crystal' ? 'partitions' : undefined;
-    if (opener === '(')
-      return before?.type === 'rc' ? 'rc crystal' : this.holds === 'partitions' ? 'strings' : undefined;
+    if (opener === '(') {
+      if (this.holds === 'partitions') return 'strings';
+      return before?.type === 'rc' ? 'rc crystal' : before?.text === 'B' ? 'indices' : undefined;
+    }
     if (before?.type === 'spin') return 'signs';
     return before?.type === 'ID' && this.holds !== 'letters' ? undefined : 'letters';
   }

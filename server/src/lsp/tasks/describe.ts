@@ -86,7 +86,7 @@ function termsCard(expr: Expr, scope: Scope): Card[] {
     {
       title: 'The terms of M, one for each configuration',
       picture: under(
-        terms.map((term) => drawTerm(term, { ...HOVER_ROOM, rows: 6, width: 560 })),
+        terms.map((term) => drawTerm(term, { ...HOVER_ROOM, rows: 6 })),
         14,
       ),
       facts: terms.map((term) => [clipped(shapeText(term), 80), clipped(termSource(term), 200)]),

@@ -108,16 +108,23 @@ function pathSoFar(path: Tensor, forwards: boolean, step?: Step): Picture {
   return pictures.length > 0 ? tensorOf(pictures, PANEL_ROOM) : label('∅');
 }
 
+/** Fonts place a combining bar badly, so the style sheet draws it. */
+const withBars = (text: string): string =>
+  escapeXml(text).replace(
+    /(?:.[\u0304\u0305])+/g,
+    (barred) => `<span class="barred">${barred.replace(/\p{M}/gu, '')}</span>`,
+  );
+
 const LEGEND =
   '<p class="legend"><span class="singular">singular: rigging = vacancy number</span>' +
   '<span class="selected">selected</span><span class="fresh">changed or new</span></p>';
 
-const ROOM = { ...PANEL_ROOM, width: 420 };
+const ROOM = { ...PANEL_ROOM, width: 540 };
 
 const configuration = (heading: string, rc: RiggedConfiguration, found: Mark[]): string =>
   section(
     heading,
-    figure(drawRigged(rc, ROOM, { singular: true, marks: found }), `${heading}: ${partitionsText(rc)}`, 1.2),
+    figure(drawRigged(rc, ROOM, { singular: true, marks: found }), `${heading}: ${partitionsText(rc)}`, 1.1),
   );
 
 export function stepPage(x: Rigged, forwards: boolean, wanted: number): Page {
@@ -147,12 +154,12 @@ export function stepPage(x: Rigged, forwards: boolean, wanted: number): Page {
   const [chosen, changed] = highlights(step);
   const place = `Factor ${step.factor + 1} of ${x.factors.length} from the left: ${crystalText(x.factors[step.factor])}`;
   const html =
-    `<h1>${escapeXml(title)}</h1>${paragraph(place, 'aside')}` +
+    `<h1>${withBars(title)}</h1>${paragraph(place, 'aside')}` +
     sideBySide(configuration('Before', step.before, chosen), configuration('After', step.after, changed)) +
     LEGEND +
     sideBySide(
       soFar,
-      `<ol class="reasons">${sentences.map((sentence) => `<li>${escapeXml(sentence)}</li>`).join('')}</ol>`,
+      `<ol class="reasons">${sentences.map((sentence) => `<li>${withBars(sentence)}</li>`).join('')}</ol>`,
     ) +
     (index === count ? paragraph(`Done: this is the image under ${forwards ? 'Φ' : 'Φ⁻¹'}.`) : '');
   return { html, paging };

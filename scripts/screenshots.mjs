@@ -1,0 +1,140 @@
+// Retakes the pictures of docs/images in a real editor.
+// With `--all FOLDER` it takes every scene in every theme instead, to be looked over.
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { THEMES, startWorkbench } from './lib/workbench.mjs';
+
+const EXAMPLE_4_3 = `type D4
+let B = B(1,1)^2 ⊗ B(2,1)^3
+let x = rc(B) {
+  (2:0, 1:0, 1:0)
+  (2:0, 2:0, 1:1, 1:1)
+  (2:0, 1:0)
+  (3:0)
+}
+let b = phiTilde(x)
+assert cocharge(x) == energy(b)
+`;
+
+const EXAMPLE_4_5 = `// Example 4.5
+type D5
+let B = B(5,1) ⊗ B(2,1) ⊗ B(1,1)^3
+let y = rc(B) {
+  (2:1)
+  (2:0, 1:0)
+  (2:0, 1:0)
+  (1:0)
+  (2:0)
+}
+weight(y)
+`;
+
+const SUMS = 'type D4\nlet B = B(1,1)^2 ⊗ B(2,1)^2\nM(B, Λ2)\nrcs(B, Λ2)\nsize(paths(B, Λ2))\n';
+
+async function inspect(window, text, command, ready) {
+  await window.clickOn(text);
+  await window.palette(command);
+  await window.inspector.locator(ready).first().waitFor();
+}
+
+const SCENES = {
+  overview: {
+    text: `${EXAMPLE_4_3}assert all(X(B, λ) == M(B, λ) for λ in weights(B))\n\nR([3] ⊗ [1, 2])\n`,
+    size: [1400, 680],
+    async act(window) {
+      await inspect(window, 'b = phi', 'Crys: Show the inspector', 'table');
+      await window.hoverOn('R([3]');
+    },
+  },
+  hover: { text: EXAMPLE_4_3, size: [900, 440], theme: 'dark', act: (window) => window.hoverOn('x = rc') },
+  diagnostics: {
+    text: 'type D4\nlet B = B(1,1)^2 ⊗ B(2,1)\n[2, 1] ⊗ [5]\nkn[1, 2, -2]\nrc(B) { (1:0) (1:2) () () }\nassert all(energy(phi(x)) == cc(x) for x in rcs(B))\n',
+    size: [1200, 460],
+    async act(window) {
+      await window.palette('View: Focus Problems');
+      await window.page.locator('.markers-panel .marker-message-line').nth(4).waitFor();
+    },
+  },
+  actions: {
+    text: 'type D4\nlet b = [3] ⊗ [1, 2]\nenergy(b)\n',
+    size: [760, 580],
+    async act(window) {
+      await window.clickOn('⊗');
+      await window.lightBulb();
+    },
+  },
+  steps: {
+    text: EXAMPLE_4_5,
+    size: [1400, 860],
+    async act(window) {
+      await inspect(window, 'y = rc', 'Crys: Show phi step', 'h1');
+      for (let step = 0; step < 3; step++) await window.page.keyboard.press('ArrowRight');
+      await window.inspector.getByText('Step 3 of').waitFor();
+    },
+  },
+  graph: {
+    text: 'type D4\nB(4,1)\n',
+    size: [1000, 860],
+    theme: 'dark',
+    async act(window) {
+      await inspect(window, 'B(4', 'Crys: Show the crystal graph', '.vertex');
+      await window.inspector.getByLabel('0-arrows').check();
+    },
+  },
+  sums: {
+    text: SUMS,
+    size: [1300, 800],
+    act: (window) => inspect(window, 'M(B', 'Crys: Show the inspector', '.bar'),
+  },
+  gallery: {
+    text: SUMS,
+    size: [1400, 700],
+    theme: 'contrast',
+    act: (window) => inspect(window, 'rcs(B', 'Crys: Show the inspector', '.item'),
+  },
+  completion: {
+    text: 'type D5\nlet B = B(2,1)^3\nsize(B)\n',
+    size: [900, 360],
+    async act({ page }) {
+      await page.keyboard.press('Control+End');
+      await page.keyboard.type('energy(phi', { delay: 80 });
+      await page.locator('.suggest-widget .monaco-list-row').first().waitFor();
+      await page.keyboard.press('Control+Space');
+    },
+  },
+  budget: {
+    text: 'type D4\nM(B(2,1)^60, 0)\nM(B(2,1)^2, 0)\n',
+    size: [900, 320],
+    async act({ page }) {
+      await page.getByRole('button', { name: 'Run in full' }).click();
+      await page.locator('.notifications-toasts').getByRole('button', { name: 'Cancel' }).waitFor();
+    },
+  },
+};
+
+const [flag, reviewFolder, only] = process.argv.slice(2);
+const folder = flag === '--all' ? reviewFolder : 'docs/images';
+mkdirSync(folder, { recursive: true });
+
+const workbench = await startWorkbench();
+try {
+  for (const [name, { text, size, theme: own = 'light', act }] of Object.entries(SCENES)) {
+    if (only && !only.split(',').includes(name)) continue;
+    for (const theme of flag === '--all' ? Object.keys(THEMES) : [own]) {
+      const window = await workbench.open(
+        { 'example.crys': text },
+        { theme, width: size[0], height: size[1] },
+      );
+      await window.ready();
+      await act(window);
+      // Widgets fade in.
+      await window.page.waitForTimeout(900);
+      await window.page.screenshot({
+        path: join(folder, flag === '--all' ? `${name}-${theme}.png` : `${name}.png`),
+      });
+      await window.close();
+    }
+  }
+} finally {
+  await workbench.stop();
+}

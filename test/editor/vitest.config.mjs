@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/editor/*.editor.ts'],
+    fileParallelism: false,
+    // The first run installs code-server.
+    hookTimeout: 900_000,
+    testTimeout: 180_000,
+    expect: { poll: { timeout: 30_000, interval: 100 } },
+  },
+});

@@ -1,0 +1,149 @@
+import { describe, expect, test } from 'vitest';
+import { run } from '../support/language.js';
+
+const RC = 'rc(B(1,1)^2 ⊗ B(2,1)^3)';
+
+/** Source in D4, the code, the underlined text, and a part of the message. */
+// prettier-ignore
+const FAULTS = [
+  ['[1, 7]', 'column-alphabet', '7', 'The letter 7 is not in the alphabet of D4'],
+  ['[0]', 'column-alphabet', '0', 'The letter 0'],
+  ['[1..999999999999]', 'column-alphabet', '999999999999', 'The letter 999999999999'],
+  ['[9007199254740993]', 'column-alphabet', '9007199254740993', 'The letter 9007199254740993'],
+  ['[3, 2]', 'column-order', '2', 'The letter 2 cannot stand below 3'],
+  ['[4, 4]', 'column-order', '4', 'The letter 4 is repeated'],
+  ['[2..-2]', 'column-order', '2..-2', 'all barred or all unbarred'],
+  ['hat[1, 2, 3, -4]', 'column-parity', '-4', 'row j = 4 of a hat column, so n − j must be odd, and 4 − 4 = 0 is not'],
+  ['hatbar[1, 4, -4, 4]', 'column-parity', '4', 'row j = 2'],
+  ['[1, 2, 3, -2]', 'spinor-pair', '-2', 'cannot hold both 2 and -2'],
+  ['[1, 2, 4, -4]', 'spinor-pair', '-4', 'cannot hold both 4 and -4'],
+  ['kn[1, 2, -2]', 'column-distance', '-2', 'The distance of -2 and 2 is 3, but a Kashiwara–Nakashima column allows at most 2.'],
+  ['[1, 2, 3]', 'column-height', '[1, 2, 3]', 'Height 3 is written hat[…].'],
+  ['[]', 'column-height', '[]', 'height 1 to 2, or 4 for a spinor; this has 0 letters'],
+  ['hat[1]', 'column-height', 'hat[1]', 'height 3 or 4'],
+  ['spin[+ +]', 'column-height', 'spin[+ +]', 'has 4 signs, and this has 2'],
+  ['[1, -3..-4]', 'empty-run', '-3..-4', 'as in -4..-3'],
+  ['rc(B(1,1)) { () () }', 'partition-count', 'rc(B(1,1)) { () () }', 'has 4 partitions, one per node, and this has 2'],
+  [`${RC} { (2:0, 1:0, 1:0) (2:0, 2:0, 1:2, 1:1) (2:0, 1:0) (3:0) }`, 'rigging-too-large', '1:2', 'Rigging 2 is larger than the vacancy number p₁⁽²⁾ = 1.'],
+  [`${RC} { (1:9007199254740993) () () () }`, 'rigging-too-large', '1:9007199254740993', 'Rigging 9007199254740993 is larger'],
+  [`${RC} { (1:-1) () () () }`, 'rigging-negative', '1:-1', 'Rigging -1 is negative'],
+  [`${RC} { (0:0) () () () }`, 'string-length', '0', 'length at least 1'],
+  ['rc(B(2,1)^4) { (1:0) (2:0) () () }', 'vacancy-negative', '1:0', 'The vacancy number p₁⁽¹⁾ = -1 is negative.'],
+  ['rc(B(1,1)) { (1:0) () () () }', 'weight-not-dominant', '1:0', 'The weight λ = -Λ1 + Λ2 is not dominant'],
+  ['X(B(1,1), -Λ1)', 'weight-not-dominant', '-Λ1', 'λ = -Λ1 is not dominant'],
+  ['phiInv([1] ⊗ [2])', 'not-highest-weight', '[1] ⊗ [2]', 'has ε₁ = 1'],
+  ['let path = [1]\npth', 'unknown-name', 'pth', 'Did you mean path?'],
+  ['phiinv([1])', 'unknown-name', 'phiinv', 'Did you mean phiInv?'],
+  ['constructor(1)', 'unknown-name', 'constructor', 'is not defined'],
+  ['a\nlet a = 1', 'unknown-name', 'a', 'used before it is defined'],
+  ['energy', 'unknown-name', 'energy', 'is a function: write energy(b)'],
+  ['let s = {y for x in {}}', 'unknown-name', 'y', 'is not defined'],
+  ['phi([1])', 'wrong-arguments', '[1]', 'In phi(x), x must be a rigged configuration, and this is a crystal element.'],
+  ['R()', 'wrong-arguments', 'R()', 'R(b, i) takes 1 or 2 arguments, not 0.'],
+  ['f(5, [1])', 'wrong-arguments', '5', 'The nodes of D4 run from 0 to 4'],
+  ['R([1]^3, 3)', 'wrong-arguments', '3', 'run from 1 to 2'],
+  ['Λ5', 'wrong-arguments', 'Λ5', 'Λ1 to Λ4'],
+  ['Λ1 + 2', 'wrong-arguments', '2', 'An integer cannot be added to a weight.'],
+  ['[1] ⊗ B(1,1)', 'wrong-arguments', 'B(1,1)', 'joins elements or joins crystals'],
+  ['[1] == kn[1]', 'wrong-arguments', '[1] == kn[1]', 'cannot be compared'],
+  ['2^-1', 'wrong-arguments', '-1', 'cannot be negative'],
+  ['fill(2, kn[1])', 'wrong-arguments', '2', 'in pairs'],
+  ['reorder([1] ⊗ [1, 2], B(1,1)^2)', 'wrong-arguments', 'B(1,1)^2', 'B(1,1) would occur 2 times in place of 1'],
+  ['assert 3', 'wrong-arguments', '3', 'true or false'],
+  ['nth({1}, 2)', 'wrong-arguments', '2', 'the last is number 1'],
+  ['delta(phiInv([1, 2]))', 'not-applicable', 'phiInv([1, 2])', 'the leftmost factor must be B(1,1), and it is B(2,1)'],
+  ['embInv([2] ⊗ [1])', 'not-applicable', '[2] ⊗ [1]', 'not in the image of emb'],
+  ['H([1])', 'not-applicable', '[1]', 'two neighbouring factors'],
+  ['B(2,2)', 'unsupported', 'B(2,2)', 'B(2,2) is not supported'],
+  ['type E6\n[1]', 'unsupported', 'E6', 'Type E6 is not supported'],
+  ['type D4^(3)', 'unsupported', 'D4^(3)', 'not supported'],
+  ['type D3', 'unsupported', 'D3', 'at least 4'],
+  ['let a = [1]\ntype D5\n[1] ⊗ a', 'mixed-ranks', 'a', 'D5 and D4'],
+  ['let a = Λ1\ntype D5\nX(B(1,1), a)', 'mixed-ranks', 'a', 'D5 and D4'],
+  ['let a = Λ1\ntype D5\na == Λ1', 'mixed-ranks', 'Λ1', 'D4 and D5'],
+  ['let s = {phiInv(b) for b in B(1,1)}\nsize(s)', 'not-highest-weight', 'size(s)', 'In a list defined earlier'],
+  ['assert true and H([2] ⊗ [1]) == 0', 'assert-failed', 'H([2] ⊗ [1]) == 0', 'the left side is 1, and the right side is 0.'],
+  ['assert not isHighest([1])', 'assert-failed', 'isHighest([1])', 'The assertion fails.'],
+  ['assert all(energy(b) < i for i in {2, 1} for b in B(2,1))', 'assert-failed', 'energy(b) < i', 'fails for i = 1 and b = [1, -1]: the left side is 1, and the right side is 1.'],
+  ['assert all(all(i != j for j in {2}) for i in {1, 2})', 'assert-failed', 'i != j', 'for i = 2 and j = 2'],
+  ['assert not any(i == 2 for i in {1, 2})', 'assert-failed', 'i == 2', 'for i = 2'],
+  ['let claims = {i < 2 for i in {1, 2}}\nassert all(claims)', 'assert-failed', 'all(claims)', 'for i = 2: the left side is 2'],
+  ['assert all(false for b in paths(B(1,1), 0))', 'empty-all', 'all(false for b in paths(B(1,1), 0))', 'empty set'],
+  ['all({})', 'empty-all', 'all({})', 'empty set'],
+  ['weight([1, 2)', 'syntax', ')', 'The “[” before must be closed with “]”, not “)”.'],
+  ['[1, 2', 'syntax', '[', 'This “[” is never closed.'],
+  ['1)', 'syntax', ')', 'This “)” closes nothing.'],
+  ['let a =', 'syntax', '=', 'Something is missing after “=”.'],
+  ['let in = 1', 'syntax', 'in', 'a word of the language'],
+  ['let = 1', 'syntax', '=', 'let name = value'],
+  ['a = 1', 'syntax', '=', 'starts with “let”'],
+  ['assert 1 = 1', 'syntax', '=', 'Equality is written “==”.'],
+  ['[1] [2]', 'syntax', '[', 'An operator or a comma is missing before “[”.'],
+  ['[1] ⊗ ⊗ [2]', 'syntax', '⊗', 'A value is missing between'],
+  ['[1] \\otimes [2]', 'syntax', '\\otimes', 'Write “⊗” in place of'],
+  ['[1, –2]', 'syntax', '–', 'Write “-”'],
+  ['1.5', 'syntax', '.', 'integers'],
+  ['1 $', 'syntax', '$', 'has no meaning here'],
+  ['1 /* open', 'syntax', '/*', 'never closed'],
+  ['rc(B(1,1)) { (1) () () () }', 'syntax', ')', 'length:rigging'],
+  ['rc(B(1,1))', 'syntax', ')', 'follow in braces'],
+  ['type', 'syntax', 'type', 'as in “type D4”'],
+  ['let Λ1 = 2', 'syntax', 'Λ1', 'cannot be redefined'],
+  ['type D1000000000', 'limit', 'D1000000000', 'at most 200'],
+  ['B(1,1)^1000000000', 'limit', 'B(1,1)^1000000000', '1,000,000 factors'],
+  ['q^(10^12)', 'limit', 'q^(10^12)', 'degree at most'],
+  ['9^9^9', 'limit', '9^9^9', 'too large'],
+  ['(1 + q)^999999', 'limit', '(1 + q)^999999', 'too large'],
+  ['qbinomial(10^9, 5)', 'limit', 'qbinomial(10^9, 5)', 'degree at most'],
+  ['rc(B(1,1)) { (1000000000000000000:0) () () () }', 'limit', '1000000000000000000', 'length at most'],
+];
+
+test.each(FAULTS)('%s', (source, code, at, words) => {
+  expect(run(`type D4\n${source}`).problems).toMatchObject([
+    { code, at, message: expect.stringContaining(words) },
+  ]);
+});
+
+test('every syntax error is one sentence', () => {
+  for (const [source] of FAULTS.filter(([, code]) => code === 'syntax')) {
+    expect(run(`type D4\n${source}`).problems[0].message).toMatch(/^[^\n]{10,130}\.$/);
+  }
+});
+
+test('only an empty run and an empty all are warnings', () => {
+  const warnings = FAULTS.filter(([source]) => run(`type D4\n${source}`).problems[0].severity === 'warning');
+  expect([...new Set(warnings.map(([, code]) => code))]).toEqual(['empty-run', 'empty-all']);
+});
+
+test('an inner all that is empty only sometimes is no cause for a warning', () => {
+  expect(run('assert all(all(j > 0 for j in range(1, i)) for i in range(0, 2))').problems).toEqual([]);
+});
+
+test('each faulty column of a product is reported', () => {
+  expect(run('type D4\n[5] ⊗ [1] ⊗ [2, 1]').problems.map(({ at }) => at)).toEqual(['5', '1']);
+});
+
+describe('one broken statement spoils nothing else', () => {
+  test.each([
+    'let a = [1, 2',
+    'let a = weight([1]',
+    'let a = rc(B(1,1)) {\n  (1:0\n  ()\n}',
+    'let a = rc(B(1,1)) {\n(1:0)\n()',
+    'let a = [7]',
+    'let a = ]',
+    'let a = 1 /* open',
+    'let a = nothing',
+    'let a = "text',
+  ])('%s', (broken) => {
+    const { problems, printed } = run(
+      `type D4\n1\n${broken}\nweight([2, 3])\na\nlet c = a ⊗ a\nassert c == [1]\n(4)`,
+    );
+    expect([problems.length, printed]).toEqual([1, ['1', '-Λ1 + Λ3 + Λ4', '4']]);
+  });
+
+  test('a missing type is reported once, and integers work without one', () => {
+    const { problems, printed } = run('1 + 1\n[1, 6]\nB(1,1)\ntype D4\n[1]');
+    expect(problems).toMatchObject([{ code: 'missing-type', at: '[1, 6]', fixes: [{ rank: 6 }] }]);
+    expect(printed).toEqual(['2', '[1]']);
+  });
+});

@@ -1,0 +1,131 @@
+import { describe, expect, test } from 'vitest';
+import { run } from '../support/language.js';
+import { sharedServer } from '../support/lsp.js';
+
+const open = sharedServer();
+const inD4 = (source) => open(`type D4\n${source}`);
+const actionsIn = (file) => file.ask('textDocument/codeAction', { context: { diagnostics: [] } });
+
+async function afterAction(file, title) {
+  const actions = await actionsIn(file);
+  expect(actions.map((action) => action.title)).toContain(title);
+  return file.after(actions.find((action) => action.title === title).edit.changes[file.textDocument.uri]);
+}
+
+const X = 'rc(B(1,1)^3) { (1:0) () () () }';
+
+// prettier-ignore
+test.each([
+  ['Sort the column', '[-2 /* low */, ‸1]', '[1 /* low */, -2]'],
+  ['Sort the column', '[3..4 | ‸1..2]', '[1, 2, 3, 4]'],
+  ['Write it as hat[…]', '‸[1, 2, 3]', 'hat[1, 2, 3]'],
+  ['Write it as hatbar[…]', 'hat[1..3, ‸-4]', 'hatbar[1..3, -4]'],
+  ['Clamp the rigging to 1', 'rc(B(1,1)^3) { (1:‸5) () () () }', 'rc(B(1,1)^3) { (1:1) () () () }'],
+  ['Clamp the rigging to 0', 'rc(B(1,1)^3) { (‸1:-2) () () () }', X],
+  ['Add empty partitions', '‸rc(B(1,1)^3) { (1:0) }', X],
+  ['Raise to highest weight', 'phiInv(‸[1] ⊗ [2])', 'phiInv(highest([1] ⊗ [2]))'],
+  ['Change to path', 'let path = [1]\n‸pth', 'let path = [1]\npath'],
+  ['Change to energy', 'ener‸gi([1])', 'energy([1])'],
+  ['Change to ⊗', '[1] ‸\\otimes [2]', '[1] ⊗ [2]'],
+
+  ['Apply Φ (phi)', `let ‸x = ${X} // mine`, 'let x = [1] ⊗ [2] ⊗ [1] // mine'],
+  ['Apply Φ (phi)', 'let x = rc(B(‸1,1)^3) { // a\n (1:0) /* b */\n () () ()\n}', '// a\n/* b */\nlet x = [1] ⊗ [2] ⊗ [1]'],
+  ['Apply Φ̃ (phiTilde)', `‸${X}`, '[2] ⊗ [1] ⊗ [1]'],
+  ['Apply θ (theta)', `‸${X}`, 'rc(B(1,1)^3) { (1:1) () () () }'],
+  ['Apply Φ⁻¹ (phiInv)', '[1] ⊗ [‸2] ⊗ [1]', X],
+  ['Apply Φ̃⁻¹ (phiTildeInv)', '[2] ⊗ [‸1]^2', X],
+  ['Apply R (R-matrix)', '[3] ‸⊗ [1, 2] ⊗ [4]^2', '[2, 3] ⊗ [1] ⊗ [4] ⊗ [4]'],
+  ['Apply R (R-matrix)', '[4] @ [3] @‸ [1, 2]', '[4] ⊗ [2, 3] ⊗ [1]'],
+  ['Apply dual', 'weight([3] ⊗ [1, ‸2])', 'weight([-2, -1] ⊗ [-3])'],
+  ['Apply dual', '[4] ⊗ ‸[3] ⊗ [1, 2]‸', '[4] ⊗ [-2, -1] ⊗ [-3]'],
+  ['Apply dual', 'let b = [2] ⊗ [1]\n‸b‸^2', 'let b = [2] ⊗ [1]\n([-1] ⊗ [-2])^2'],
+  ['Raise to highest weight', '‸[3] ⊗ [2]', '[2] ⊗ [1]'],
+  ['Apply δ (delta)', `‸${X}`, 'rc(B(1,1)^2) { (1:0) () () () }'],
+  ['Apply δ̃ (deltaTilde)', `‸${X}`, 'rc(B(1,1)^2) { () () () () }'],
+  ['Apply δ_s (deltaSpin)', '‸phiInv([1..4]^2)', 'rc(B(4,1)) { () () () () }'],
+  ['Apply tj', '‸phiInv([1, 2])', 'rc(B(1,1)^2) { (1:0) () () () }'],
+  ['Apply bj', '‸phiInv([1, 2])', 'rc(B(1,1)^2) { (1:0) () () () }'],
+  ['Apply lh (remove the leftmost factor)', '‸[2] ⊗ [1]', '[1]'],
+  ['Apply rh (remove the rightmost factor)', '‸[2] ⊗ [1]', '[2]'],
+  ['Apply ts (split the leftmost column)', '‸[1, 2]', '[2] ⊗ [1]'],
+  ['Apply bs (split the rightmost column)', '‸[1, 2]', '[2] ⊗ [1]'],
+  ['Apply reorder to B(2,1) ⊗ B(1,1)', '‸[3] ⊗ [1, 2]', '[2, 3] ⊗ [1]'],
+  ['Apply dual, as a new let', 'let b = ‸[1] // one\nlet b2 = b', 'let b = [1] // one\nlet b3 = [-1]\nlet b2 = b'],
+  ['Apply dual, as a new let', '‸[1] /* a\n b */ [2]', '[1] /* a\n b */ \nlet b = [-1]\n[2]'],
+
+  ['Write the spinor with signs', '[1, ‸3, 4, -2]', 'spin[+ - + +]'],
+  ['Write the spinor with letters', 'spin[‸+ - + +]', '[1, 3, 4, -2]'],
+  ['Write as a kn column', '[‸1, -1] ⊗ [1]', 'fill(2, kn[]) ⊗ [1]'],
+  ['Write as a filled column', 'fill(2, kn[‸])', '[1, -1]'],
+  ['Fill to height 3', '‸kn[1]', 'hat[1, 2, -2]'],
+])('%s on %j', async (title, before, after) => {
+  const text = await afterAction(inD4(before), title);
+  expect(text).toBe(`type D4\n${after}`);
+  expect(run(text).problems).toEqual([]);
+});
+
+test('the missing type is inserted under the opening comment', async () => {
+  expect(await afterAction(open('// mine\r\n1\r\n‸[1, 6]'), 'Insert “type D6”')).toBe(
+    '// mine\r\ntype D6\r\n1\r\n[1, 6]',
+  );
+});
+
+test('a counterexample is inserted without shadowing a name, with the line ending of the file', async () => {
+  const before = 'type D4\r\nlet b = 0\r\n‸assert all(energy(b) < i for i in {1} for b in B(2,1))\r\nb';
+  expect(await afterAction(open(before), 'Insert the counterexample as a let')).toBe(
+    before.replace('‸', '').replace(/b$/, 'let i = 1\r\nlet b2 = [1, -1]\r\nb'),
+  );
+});
+
+test.each([
+  [
+    '[1] ⊗ [‸2] ⊗ [2]',
+    ['Apply dual', 'Raise to highest weight', 'Apply lh', 'Apply rh', 'Apply emb', 'Write as a kn column'],
+  ],
+  [`‸${X}`, ['Apply Φ', 'Apply Φ̃', 'Apply θ', 'Apply δ', 'Apply δ̃', 'Apply emb']],
+  ['‸B(1,1)', []],
+  ['{dual(‸b) for b in B(1,1)}', []],
+  ['// ‸[1]', []],
+  ['let b = [1]\ntype D5\n‸b', []],
+])('only what applies is offered on %j', async (source, titles) => {
+  const offered = (await actionsIn(inD4(source))).filter(({ kind }) => kind === 'refactor.rewrite');
+  expect(offered.map(({ title }) => title.replace(/ \(.*/, ''))).toEqual(titles);
+});
+
+describe('palette commands', () => {
+  const apply = (file, name, params) => file.ask('crys/apply', { name, result: 'replace', ...params });
+
+  test('f asks for a node, and applies the one picked', async () => {
+    const file = inD4('‸[1, -1]');
+    const { choices } = await apply(file, 'f');
+    expect(choices.map(({ description }) => description)).toEqual(['[1, 2]', 'none', 'none', 'none', 'none']);
+    expect(file.after((await apply(file, 'f', { choice: 0, result: 'addLet' })).edits)).toBe(
+      'type D4\n[1, -1]\nlet b = [1, 2]',
+    );
+    expect((await apply(file, 'f', { choice: 1 })).reason).toBe(
+      'f₁ (i = 1) gives none, the crystal zero, on this element.',
+    );
+  });
+
+  test('R away from a ⊗ asks for the position, and reorder for the order', async () => {
+    const file = inD4('let b = [1] ⊗ [3] ⊗ [1, 2]\n‸b');
+    expect((await apply(file, 'R')).choices.map(({ label }) => label)).toEqual(['R₁ (i = 1)', 'R₂ (i = 2)']);
+    expect((await apply(file, 'reorder')).choices.map(({ label }) => label)).toEqual([
+      'B(2,1) ⊗ B(1,1)^2',
+      'B(1,1) ⊗ B(2,1) ⊗ B(1,1)',
+    ]);
+  });
+
+  test.each([
+    ['phi', '‸[1]', 'applies to a rigged configuration, and this is a crystal element'],
+    ['phiInv', '‸[2]', 'needs a highest weight element'],
+    ['R', '‸[2]', 'two neighbouring factors'],
+    ['highest', '‸[1]', 'highest weight element already'],
+    ['delta', '‸phiInv([1, 2])', 'must be B(1,1)'],
+    ['dual', '‸[7]', 'The letter 7'],
+    ['dual', '‸[1', 'never closed'],
+    ['dual', '1 + ‸1', 'Put the cursor on'],
+  ])('%s on %j says why it does not apply', async (name, source, words) => {
+    expect((await apply(inD4(source), name)).reason).toContain(words);
+  });
+});

@@ -1,0 +1,140 @@
+import { describe, expect, test } from 'vitest';
+import { sharedServer } from '../support/lsp.js';
+
+const open = sharedServer();
+const inspect = (file, view = 'value', index = 0) => file.ask('crys/inspect', { view, index });
+const inD4 = (source, view, index) => inspect(open(`type D4\n${source}`), view, index);
+const textOf = (html) =>
+  html
+    .replace(/<svg.*?<\/svg>/g, '')
+    .replace(/<[^>]+>/g, ' ')
+    .replace(/ +/g, ' ');
+const described = (html, heading) => new RegExp(`aria-label="${heading}: ([^"]+)"`).exec(html)[1];
+const count = (html, className) => html.split(`class="${className}"/>`).length - 1;
+
+test('a path stands beside its rigged configuration, with the terms of its energy', async () => {
+  const { html, source, views } = await inD4('let b = [-3] ⊗ [-4] ⊗ [1, ‸-1] ⊗ [3, 4] ⊗ [1, 2]');
+  expect([source, views]).toEqual([
+    '[-3] ⊗ [-4] ⊗ [1, -1] ⊗ [3, 4] ⊗ [1, 2]',
+    ['value', 'phi', 'phiInv', 'graph'],
+  ]);
+  expect(html.match(/<figure>/g)).toHaveLength(2);
+  expect(textOf(html)).toMatch(/Weight Λ2 = ε₁ \+ ε₂ Energy 10 .* Cocharge of Φ̃⁻¹ 10 /);
+  const rowSums = [...html.matchAll(/<td>(\d+)<\/td><\/tr>/g)].map(([, sum]) => Number(sum));
+  expect([rowSums.length, rowSums.reduce((x, y) => x + y)]).toEqual([5, 10]);
+});
+
+describe('the stepper', () => {
+  const EXAMPLE_4_5 = 'type D5\n‸rc(B(5,1) ⊗ B(2,1) ⊗ B(1,1)^3) { (2:1) (2:0, 1:0) (2:0, 1:0) (1:0) (2:0) }';
+  const TABLE_1 = [
+    '(4:2) (4:0, 2:0) (4:0, 2:0) (2:0) (4:0)',
+    '(4:2) (3:0, 2:0) (3:0, 2:0) (2:0) (3:0)',
+    '(4:2) (3:0, 2:0) (3:0, 2:0) (2:0) (2:0)',
+    '(4:2) (3:0, 2:0) (2:0, 2:0) (2:0) (2:0)',
+    '(4:2) (2:0, 2:0) (2:0, 2:0) (2:0) (2:0)',
+    '(4:2) (2:0, 2:0) (2:0, 2:0) (2:0) (2:0)',
+  ];
+  const steps = (file, view, from, to) =>
+    Promise.all(Array.from({ length: to - from + 1 }, (_, j) => inspect(file, view, from + j)));
+  const titleOf = ({ html }) =>
+    /<h1>(.*?)<\/h1>/.exec(html)[1].replace('<span class="barred">', '-').replace('</span>', '');
+
+  test('walks through Table 1', async () => {
+    const pages = await steps(open(EXAMPLE_4_5), 'phi', 0, 11);
+    const gives = (letter) => `δ gives the letter ${letter}`;
+    expect(pages.map(titleOf)).toEqual([
+      'Start',
+      'emb',
+      'tj',
+      gives(-2),
+      'tj',
+      gives(-5),
+      'tj',
+      gives(4),
+      'tj',
+      gives(3),
+      gives(1),
+      'emb⁻¹',
+    ]);
+    expect([1, 3, 5, 7, 9, 10].map((index) => described(pages[index].html, 'After'))).toEqual(TABLE_1);
+    expect(described(pages[11].html, 'After')).toBe('(2:1) (1:0, 1:0) (1:0, 1:0) (1:0) (1:0)');
+    expect(pages.map(({ html }) => count(html, 'unknown'))).toEqual([10, 10, 10, 9, 9, 8, 8, 7, 7, 6, 5, 5]);
+  });
+
+  test('walks back up Table 1 for Φ⁻¹', async () => {
+    const pages = await steps(open(EXAMPLE_4_5), 'phiInv', 7, 17);
+    expect([0, 1, 3, 5, 7, 9].map((index) => described(pages[index].html, 'After'))).toEqual(
+      TABLE_1.toReversed(),
+    );
+    expect(pages.at(-1).paging).toMatchObject({ index: 17, more: false });
+    expect(textOf(pages[8].html)).toContain('In ν⁽⁵⁾ that string has length 3: ℓ⁽⁵⁾ = 4.');
+  });
+
+  test('names the selections of Example 4.3, and marks them and the singular strings', async () => {
+    const { html } = await inD4(
+      '‸rc(B(1,1)^2 ⊗ B(2,1)^3) { (2:0, 1:0, 1:0) (2:0, 2:0, 1:1, 1:1) (2:0, 1:0) (3:0) }',
+      'phi',
+      1,
+    );
+    expect(textOf(html).match(/ℓ⁽.⁾ = \d/g)).toEqual(['ℓ⁽¹⁾ = 1', 'ℓ⁽²⁾ = 1', 'ℓ⁽³⁾ = 1', 'ℓ⁽⁴⁾ = 3']);
+    expect(textOf(html)).toContain('ν⁽²⁾ has no further singular string of length ≥ 3, so the letter is 3');
+    const before = html.slice(0, html.indexOf('<h2>After'));
+    expect([count(before, 'selected'), count(before, 'singular')]).toEqual([4, 6]);
+  });
+});
+
+describe('graphs', () => {
+  test('B(1,1) is Figure 1 with its two 0-arrows', async () => {
+    const { nodes, arrows } = (await inD4('‸B(1,1)', 'graph')).graph;
+    expect(arrows.map(({ from, to, i }) => `${nodes[from].text}${i}${nodes[to].text}`).sort()).toEqual(
+      [
+        '[1]1[2]',
+        '[2]2[3]',
+        '[3]3[4]',
+        '[3]4[-4]',
+        '[4]4[-3]',
+        '[-4]3[-3]',
+        '[-3]2[-2]',
+        '[-2]1[-1]',
+        '[-1]0[2]',
+        '[-2]0[1]',
+      ].sort(),
+    );
+  });
+
+  test('an element gives its classical component', async () => {
+    expect((await inD4('‸[2, 3]', 'graph')).graph.caption).toBe(
+      'The classical component, with all its 28 elements.',
+    );
+  });
+
+  test('too large a graph gives a neighbourhood, and says so', async () => {
+    const { nodes, caption } = (await inspect(open('type D20\n‸[1..9, -3]'), 'graph')).graph;
+    expect([nodes.length, nodes[0].text]).toEqual([40, '[1, 2, 3, 4, 5, 6, 7, 8, 9, -3]']);
+    expect(caption).toContain('too large');
+  });
+});
+
+test('a set is a paged gallery', async () => {
+  const { html, paging } = await inD4('‸elements(B(2,1))', 'value', 2);
+  expect(paging).toMatchObject({ index: 2, count: 3, more: false });
+  expect(html.match(/data-insert="[^"]+"/g)).toHaveLength(5);
+  expect(html).toContain('data-insert="[-2, -1]"');
+});
+
+test('a polynomial is typeset and plotted, and M lists its terms', async () => {
+  const { html } = await inD4('‸M(B(1,1)^2 ⊗ B(2,1), Λ2)');
+  expect(html).toContain('<span> + 2<i>q</i><sup>2</sup></span>');
+  expect([...html.matchAll(/class="bar"[^>]*height="(\d+)"/g)].map(([, height]) => height)).toEqual([
+    '80',
+    '40',
+    '40',
+  ]);
+  expect(html).toContain('aria-label="q^2 * qbinomial(3, 2)"');
+});
+
+test('without a value it says why', async () => {
+  expect((await inD4('‸[7]')).reason).toContain('The letter 7');
+  expect((await inD4('let b = [7]\n‸b')).reason).toContain('This needs b');
+  expect(await inD4('// ‸')).toBeNull();
+});

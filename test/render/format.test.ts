@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { format } from '../../server/src/render/format.js';
+import { place } from '../support/language.js';
+
+const formatted = (text) => format(text, place(text));
+
+test.each([
+  ['spacing', 'let   b=[1 ,-2]@[ 3 ]⊗B( 2 , 1 ) ^ 2', 'let b = [1, -2] @ [3] ⊗ B(2,1)^2\n'],
+  ['signs', '{- 1-2 ,2 q ^ 3+- q,[1 - 2],spin [+-++]}', '{-1 - 2, 2q^3 + -q, [1 -2], spin[+ - + +]}\n'],
+  ['runs', '[1 .. 3|-5 .. - 4, k (j)]', '[1..3 | -5..-4, k (j)]\n'],
+  ['strings', 'rc (B){(2 : 0,1:0)( )}', 'rc(B) { (2:0, 1:0) () }\n'],
+  ['comprehensions', 'assert all( not(x==1)for x in{1,2} )', 'assert all(not (x == 1) for x in {1, 2})\n'],
+  ['types', 'type   D ( 4 ) ^ ( 1 )', 'type D(4)^(1)\n'],
+  [
+    'indentation',
+    '   let x = phi(rc(B) {\n(1:0) // one\n      ()\n    })\n@ [1]',
+    'let x = phi(rc(B) {\n  (1:0) // one\n  ()\n})\n  @ [1]\n',
+  ],
+  ['comments and blank lines', '\n\n# a  \n\n\n\n1/* b\n c */\n2// d', '# a\n\n1 /* b\n c */\n2 // d\n'],
+  ['line endings', '1+1\r\n\r\n2', '1 + 1\r\n\r\n2\r\n'],
+  ['a broken statement', 'let a = [1,,  2 // x\n1+1', 'let a = [1,,  2 // x\n1 + 1\n'],
+  ['an empty file', ' \n', ''],
+])('%s', (_, before, after) => {
+  expect(formatted(before)).toBe(after);
+  expect(formatted(after)).toBe(after);
+});
