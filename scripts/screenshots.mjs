@@ -73,7 +73,7 @@ const SCENES = {
     },
   },
   graph: {
-    text: 'type D4\nB(4,1)\n',
+    text: 'type D4\nB(4,1)\nsize(B(4,1))\n',
     size: [1000, 860],
     theme: 'dark',
     async act(window) {

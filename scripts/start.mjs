@@ -3,7 +3,7 @@ import { execSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { createServer } from 'node:net';
 import { join, resolve } from 'node:path';
-import { CACHE, startCodeServer, workbenchAddress } from './lib/code-server.mjs';
+import { CACHE, remoteUri, startCodeServer, workbenchAddress } from './lib/code-server.mjs';
 import { onPath } from './lib/programs.mjs';
 
 const folder = resolve('examples');
@@ -33,7 +33,7 @@ if (onPath('code')) {
     flags: ['--disable-workspace-trust'],
   });
   console.log(
-    `\nCrys is running at ${workbenchAddress(address, folder, [['openFile', `vscode-remote://${first}`]])}`,
+    `\nCrys is running at ${workbenchAddress(address, folder, [['openFile', remoteUri(address, first)]])}`,
   );
   console.log(`Password: ${password}\nPress Ctrl-C to stop.`);
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit());

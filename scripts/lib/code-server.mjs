@@ -3,6 +3,7 @@ import { execFileSync, execSync, spawn } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 
 const VERSION = '4.100.3';
 
@@ -118,3 +119,6 @@ export async function startCodeServer({ data, port = 0, password, settings = {},
 /** The address that opens a folder, with VS Code's start-up options as `payload`. */
 export const workbenchAddress = (address, folder, payload) =>
   `${address}/?folder=${encodeURIComponent(folder)}&payload=${encodeURIComponent(JSON.stringify(payload))}`;
+
+/** Without the host, VS Code would take the file for a second one, and send edits and diagnostics there. */
+export const remoteUri = (address, path) => address.replace('http', 'vscode-remote') + pathToFileURL(path).pathname;

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { startCodeServer, workbenchAddress, writeSettings } from './code-server.mjs';
+import { remoteUri, startCodeServer, workbenchAddress, writeSettings } from './code-server.mjs';
 import { onPath } from './programs.mjs';
 
 const QUIET = {
@@ -124,12 +124,10 @@ class Window {
     return this.page.frameLocator('iframe.webview').frameLocator('#active-frame');
   }
 
-  /** Waits until the language server has answered for the open file. */
+  /** Waits until the language server has answered for the open file, which must have a hint or an error. */
   async ready() {
-    await this.page
-      .locator('.editor-instance .view-line [class*="dyn-rule"], .squiggly-error')
-      .first()
-      .waitFor({ state: 'attached', timeout: 90_000 });
+    const answer = this.page.locator('.editor-instance .view-line [class*="dyn-rule"], .squiggly-error');
+    await answer.first().waitFor({ state: 'attached', timeout: 90_000 });
   }
 
   close() {
@@ -160,15 +158,13 @@ export async function startWorkbench({ trusted = true } = {}) {
   }
 
   return {
-    installed: server.installed,
-
     /** Opens the first of `files`, an object from names to texts. */
     async open(files, options = {}) {
       const { page, folder } = await newPage(options);
       for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
       await page.goto(
         workbenchAddress(server.address, folder, [
-          ['openFile', `vscode-remote://${join(folder, Object.keys(files)[0])}`],
+          ['openFile', remoteUri(server.address, join(folder, Object.keys(files)[0]))],
         ]),
       );
       await page.locator('.editor-instance .view-line').first().waitFor({ timeout: 90_000 });
@@ -184,11 +180,10 @@ export async function startWorkbench({ trusted = true } = {}) {
       const code = new Promise((done) => (exit = done));
       await page.exposeFunction('codeAutomationLog', (_, args) => log.push(args.join(' ')));
       await page.exposeFunction('codeAutomationExit', exit);
-      const remote = server.address.replace('http', 'vscode-remote');
       await page.goto(
         workbenchAddress(server.address, folder, [
-          ['extensionDevelopmentPath', remote + server.installed],
-          ['extensionTestsPath', remote + suite],
+          ['extensionDevelopmentPath', remoteUri(server.address, server.installed)],
+          ['extensionTestsPath', remoteUri(server.address, suite)],
         ]),
       );
       const result = { code: await code, log: log.join('\n') };

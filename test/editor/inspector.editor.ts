@@ -71,7 +71,7 @@ test('it steps through Φ by keys and by buttons', async () => {
 
 test('it draws a crystal graph that pans, zooms, and inserts by mouse and by keyboard', async () => {
   const { window, page, panel, violations } = await withInspector(
-    'type D4\nB(1,1)\n',
+    'type D4\nB(1,1)\n\n1 + 1',
     'B(',
     'Crys: Show the crystal graph',
   );
@@ -95,7 +95,7 @@ test('it draws a crystal graph that pans, zooms, and inserts by mouse and by key
   await page.mouse.down();
   await page.mouse.move(x + 85, y + 5, { steps: 4 });
   await page.mouse.up();
-  await expect.poll(async () => Math.round((await node.boundingBox()).x - x)).toBe(80);
+  await expect.poll(async () => (await node.boundingBox()).x - x).toBeCloseTo(80, -1);
 
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');

@@ -17,13 +17,8 @@ test('the paper’s examples open without a diagnostic, with colours and a hover
   await expect.poll(() => page.locator('.view-line', { hasText: '✓' }).count(), { timeout: 90_000 }).toBe(12);
   expect(await page.locator('.statusbar').textContent()).toContain('Restricted Mode');
   expect(await page.locator('[class*="squiggly-"], .unicode-highlight').count()).toBe(0);
-  expect(
-    new Set(
-      await Promise.all(
-        ['Examples', /^let$/, /^assert$/, /^phi$/, /^Λ2$/].map((text) => colourOf(window, text)),
-      ),
-    ).size,
-  ).toBe(5);
+  const colours = () => Promise.all(['Examples', /^let/, /^assert/, /^\s*phi$/, /^Λ2$/].map((text) => colourOf(window, text)));
+  await expect.poll(async () => new Set(await colours()).size).toBe(5);
 
   const hover = await window.hoverOn('x = rc');
   expect(await hover.textContent()).toContain('Cocharge: 10');
@@ -32,7 +27,7 @@ test('the paper’s examples open without a diagnostic, with colours and a hover
 });
 
 test('the light bulb, the palette and the keys apply maps', async () => {
-  const window = await open('type D4\n\n[3] ⊗ [1, 2]\n');
+  const window = await open('type D4\n\n[3] ⊗ [1, 2]\n1 + 1\n');
   const { page } = window;
   const becomes = (text) => expect.poll(async () => (await window.lines())[2]).toBe(text);
   await window.ready();
@@ -60,7 +55,7 @@ test('the light bulb, the palette and the keys apply maps', async () => {
 });
 
 test('backslash input, and errors as you type', async () => {
-  const window = await open('type D4\n1\n');
+  const window = await open('type D4\n1 + 1\n');
   const { page } = window;
   await window.ready();
   await page.keyboard.press('Control+End');
@@ -79,9 +74,10 @@ test('a slow statement gets a lens, and its full run a Cancel button', async () 
   });
   const { page } = window;
   await window.ready();
+  expect(await (await window.hoverOn('[2]')).textContent()).toContain('-Λ1 + Λ2');
+  await page.keyboard.press('Escape');
   await page.getByRole('button', { name: 'Not evaluated. Run in full' }).click();
   await page.getByRole('button', { name: 'Evaluating… Cancel' }).waitFor();
-  expect(await (await window.hoverOn('[2]')).textContent()).toContain('-Λ1 + Λ2');
   await page.locator('.notifications-toasts').getByRole('button', { name: 'Cancel' }).click();
   await page.getByRole('button', { name: 'Not evaluated. Run in full' }).waitFor();
 });

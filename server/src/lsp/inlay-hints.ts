@@ -64,8 +64,8 @@ function hintsFor(snapshot: Snapshot, entry: Entry, settings: Settings): InlayHi
     atEnd(cases > 0 ? `✓ ${grouped(cases)} case${cases > 1 ? 's' : ''}` : '✓');
   if (settings.valueHints && wantsValue(entry)) {
     const preview = (cell.preview ??= previewOf(cell));
-    const { text, expr, kind } = entry.statement;
-    if (preview && (kind === 'show' || preview !== text.slice(expr?.start))) atEnd(`= ${preview}`);
+    const { text, expr } = entry.statement;
+    if (preview && preview !== text.slice(expr?.start)) atEnd(`= ${preview}`);
   }
   return hints;
 }
