@@ -121,4 +121,5 @@ export const workbenchAddress = (address, folder, payload) =>
   `${address}/?folder=${encodeURIComponent(folder)}&payload=${encodeURIComponent(JSON.stringify(payload))}`;
 
 /** Without the host, VS Code would take the file for a second one, and send edits and diagnostics there. */
-export const remoteUri = (address, path) => address.replace('http', 'vscode-remote') + pathToFileURL(path).pathname;
+export const remoteUri = (address, path) =>
+  address.replace('http', 'vscode-remote') + pathToFileURL(path).pathname;

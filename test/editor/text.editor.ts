@@ -17,7 +17,8 @@ test('the paper’s examples open without a diagnostic, with colours and a hover
   await expect.poll(() => page.locator('.view-line', { hasText: '✓' }).count(), { timeout: 90_000 }).toBe(12);
   expect(await page.locator('.statusbar').textContent()).toContain('Restricted Mode');
   expect(await page.locator('[class*="squiggly-"], .unicode-highlight').count()).toBe(0);
-  const colours = () => Promise.all(['Examples', /^let/, /^assert/, /^\s*phi$/, /^Λ2$/].map((text) => colourOf(window, text)));
+  const colours = () =>
+    Promise.all(['Examples', /^let/, /^assert/, /^\s*phi$/, /^Λ2$/].map((text) => colourOf(window, text)));
   await expect.poll(async () => new Set(await colours()).size).toBe(5);
 
   const hover = await window.hoverOn('x = rc');

@@ -14,7 +14,8 @@ import { H, R } from '../../server/src/math/energy/r-matrix.js';
 import { checkRigged } from '../../server/src/math/rigged/admissibility.js';
 import { cocharge } from '../../server/src/math/rigged/configuration.js';
 import { energyChange, exchangeByDefinition } from '../support/definitions.js';
-import { anyTensor, holds, nodesOf, pairsOf, plain } from '../support/math.js';
+import { anyTensor, holds, nodesOf, plain } from '../support/math.js';
+import { pairsOf } from '../support/products.js';
 
 const mixed = (least, most) => anyTensor(least, most, { hatted: true });
 const epsilonWeight = (b) => toEpsilon(weight(b)).map((value) => value + 0);

@@ -14,7 +14,8 @@ import { M, countRigged } from '../../server/src/math/sums/fermionic.js';
 import { PathLattice, countPaths } from '../../server/src/math/sums/path-lattice.js';
 import { weights } from '../../server/src/math/sums/rigged-sets.js';
 import { TransferMatrix } from '../../server/src/math/sums/transfer-matrix.js';
-import { nodesOf, pairsOf, product, reference, riggedOf, tensor } from '../support/math.js';
+import { nodesOf, reference, riggedOf } from '../support/math.js';
+import { pairsOf, product, tensor } from '../support/products.js';
 
 const arrows = (operator, b) => nodesOf(b).map((i) => operator(i, b)?.columns ?? null);
 

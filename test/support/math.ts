@@ -13,10 +13,6 @@ export const reference = (name) =>
     .split('\n')
     .map((line) => JSON.parse(line));
 
-export const product = (n, ks) => ({ cartan: typeD(n), factors: ks.map((k) => kirillovReshetikhin(n, k)) });
-
-export const tensor = (n, ks, columns) => ({ ...product(n, ks), columns });
-
 export const hattedCrystals = (n) => [hatCrystal(n, n - 1), hatCrystal(n, n), hatbarCrystal(n)];
 
 /** A rigged configuration from `[length, rigging]` pairs. */
@@ -26,8 +22,6 @@ export const riggedOf = (B, pairs) =>
     L: topWeight(B),
     partitions: pairs.map((strings) => strings.map(([length, rigging]) => ({ length, rigging }))),
   });
-
-export const pairsOf = (x) => x.partitions.map((strings) => strings.map((s) => [s.length, s.rigging]));
 
 /** An element as plain data that shows its crystals too; `null` for the crystal zero. */
 export const plain = (b) => b?.factors.map(({ family, k }, j) => [family, k, b.columns[j]]) ?? null;

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { H, R } from '../../../server/src/math/energy/r-matrix.js';
 import { paths } from '../../../server/src/math/sums/path-lattice.js';
 import { exchangeByDefinition } from '../../support/definitions.js';
-import { product, tensor } from '../../support/math.js';
+import { product, tensor } from '../../support/products.js';
 import { ERRATA } from './errata.js';
 import { columnsOf, instances, upTo, valueOf } from './formulas.js';
 import { CASES } from './tables.js';

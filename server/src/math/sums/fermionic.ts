@@ -1,73 +1,120 @@
-// The fermionic formula M of §5.1. It never looks at a path.
-import type { Cartan, Weight } from '../cartan/cartan.js';
+// The fermionic formula M of §5.1. It never looks at a path, and lists no configuration: what can follow a
+// column depends only on its heights and vacancy numbers, so Kleber's tree folds into a graph on weights.
+import { type Cartan, type Roots, type Weight, subtract, zeros } from '../cartan/cartan.js';
 import { type RiggedConfiguration, vacancies } from '../rigged/configuration.js';
-import { type GrownStage, type Stage, firstStage, isFinal, nextStages } from '../rigged/kleber.js';
+import { type Stage, firstStage, isFinal, nextStages } from '../rigged/kleber.js';
 import { binomial, qBinomial } from './binomial.js';
-import { type Polynomial, pack, unpack, widthFor } from './polynomial.js';
+import { type Continuation, StreamedStep, stepForEach } from './column-sums.js';
+import { ONE, type Packed, PackedRing, shifted } from './packed.js';
+import { type Polynomial, widthFor } from './polynomial.js';
 
-/** q^`shift` times a polynomial packed at some width. At width 0, q is 1 and this is a count. */
-interface Packed {
-  readonly shift: number;
-  readonly value: bigint;
+/** A dominant weight, as the vacancy numbers after some column. Its `heights` reach it in the first column. */
+interface Vertex extends Required<Omit<Stage, 'missing'>> {
+  /** The vertices from which one later column leads here. */
+  readonly parents: Vertex[];
+  /** At each node, the greatest height of those columns. */
+  readonly tallest: number[];
+  /** Whether a configuration may end here. */
+  ends: boolean;
 }
 
-/** The weight of m strings of one length and vacancy number p, both positive. */
-type BlockWeight = (m: number, p: number) => bigint;
+/** A map from vectors to vertices, as nested arrays. */
+type Trie = (Trie | Vertex | undefined)[];
 
-/**
- * Sums over the branches of Kleber's tree. What can follow a column depends only on its heights and
- * vacancy numbers, so equal stages are summed once.
- */
-function sumBranches(cartan: Cartan, root: Stage | undefined, width: number, weigh: BlockWeight): Packed {
-  const weights: bigint[][] = [];
-  const known = new Map<string, Packed>();
-
-  const completions = (stage: GrownStage): Packed => {
-    if (isFinal(stage)) return { shift: 0, value: 1n };
-    const key = `${stage.vacancies.join()} ${stage.heights.join()}`;
-    let sum = known.get(key);
-    if (!sum) known.set(key, (sum = sumFrom(stage)));
-    return sum;
+/** Parents come before their children. */
+function kleberGraph(cartan: Cartan, L: Weight, lambda?: Weight): Vertex[] {
+  const root = firstStage(cartan, L, lambda);
+  const trie: Trie = [];
+  const vertices: Vertex[] = [];
+  const leaves = (heights: Roots, added: Roots): Trie => {
+    let level = trie;
+    for (let a = 0; a < L.length - 1; a++) level = (level[heights[a] + added[a]] ??= []) as Trie;
+    return level;
   };
+  const [last, none] = [L.length - 1, zeros(L.length)];
 
-  const sumFrom = (stage: Stage): Packed => {
-    let [shift, value] = [0, 0n];
-    for (const next of nextStages(cartan, stage)) {
-      const rest = completions(next);
-      if (rest.value === 0n) continue;
-      let [twiceCocharge, blocks] = [0, 1n];
-      for (let a = 0; a < cartan.rank; a++) {
-        const p = stage.vacancies[a];
-        const m = stage.heights ? stage.heights[a] - next.heights[a] : 0;
-        if (m > 0 && p > 0) blocks *= (weights[m] ??= [])[p] ??= weigh(m, p);
-        // (5.2) is the sum over the columns d of ½ (d | d).
-        twiceCocharge += next.heights[a] * (p - next.vacancies[a]);
+  for (const { weight, roots } of root ? cartan.dominantBelow(L, root.missing) : []) {
+    const vertex = { vacancies: weight, heights: roots, parents: [], tallest: none.slice(), ends: false };
+    vertices.push((leaves(roots, none)[roots[last]] = vertex));
+  }
+  for (const vertex of vertices) {
+    const { vacancies, heights } = vertex;
+    // No column before is taller than all of them together, so these are all the columns that can follow.
+    for (const next of nextStages(cartan, {
+      vacancies,
+      heights,
+      missing: root?.missing && subtract(root.missing, heights),
+    })) {
+      if (isFinal(next)) {
+        vertex.ends = true;
+        continue;
       }
-      const term = blocks * rest.value;
-      const termShift = rest.shift + twiceCocharge / 2;
-      if (value === 0n) [shift, value] = [termShift, term];
-      else if (termShift >= shift) value += term << BigInt(width * (termShift - shift));
-      else [shift, value] = [termShift, term + (value << BigInt(width * (shift - termShift)))];
+      const child = leaves(heights, next.heights)[heights[last] + next.heights[last]] as Vertex;
+      child.parents.push(vertex);
+      for (let a = 0; a <= last; a++) child.tallest[a] = Math.max(child.tallest[a], next.heights[a]);
     }
-    return { shift, value };
+  }
+  return vertices;
+}
+
+/** A column's share of (5.2) is ½ (d | d), and it lowers the vacancy numbers by d. */
+function cochargeOfColumn(heights: Roots, before: Weight, after: Weight): number {
+  let twice = 0;
+  for (let a = 0; a < heights.length; a++) twice += heights[a] * (before[a] - after[a]);
+  return twice / 2;
+}
+
+/** Sums from the last columns back to the first. */
+function sumOver(vertices: readonly Vertex[], ring: PackedRing): Packed | undefined {
+  // Most continuations fit only under a first column. Keeping just the others saves most of the memory.
+  const open = new Map<Vertex, { afterFirst: StreamedStep; afterLater: Continuation[] }>();
+  const offer = (vertex: Vertex, next: Continuation): void => {
+    let sums = open.get(vertex);
+    if (!sums)
+      open.set(
+        vertex,
+        (sums = { afterFirst: new StreamedStep(ring, vertex.vacancies, vertex.heights), afterLater: [] }),
+      );
+    sums.afterFirst.add(next);
+    if (next.heights.every((height, a) => height <= vertex.tallest[a])) sums.afterLater.push(next);
   };
 
-  return root ? sumFrom(root) : { shift: 0, value: 0n };
+  let total: Packed | undefined;
+  for (const vertex of vertices.toReversed()) {
+    const { vacancies, heights, parents } = vertex;
+    if (vertex.ends) offer(vertex, { heights: zeros(heights.length), rest: ONE });
+    const sums = open.get(vertex);
+    const fromFirst = sums?.afterFirst.total();
+    if (!sums || !fromFirst) continue;
+    open.delete(vertex);
+    total = ring.add(total, shifted(fromFirst, cochargeOfColumn(heights, vertices[0].vacancies, vacancies)));
+
+    const columns = parents.map((parent) => subtract(heights, parent.heights));
+    stepForEach(ring, vacancies, columns, sums.afterLater).forEach((sum, j) => {
+      const rest = sum && shifted(sum, cochargeOfColumn(columns[j], parents[j].vacancies, vacancies));
+      if (rest) offer(parents[j], { heights: columns[j], rest });
+    });
+  }
+  return total;
 }
+
+const countIn = (graph: readonly Vertex[], ways: (m: number, p: number) => bigint): bigint =>
+  sumOver(graph, new PackedRing(0, (m, p) => [ways(m, p)]))?.value ?? 0n;
+
+const riggingsOfBlock = (m: number, p: number): bigint => binomial(m + p, m);
 
 /** |C(λ, B)|; over all weights without λ. */
 export const countConfigurations = (cartan: Cartan, L: Weight, lambda?: Weight): bigint =>
-  sumBranches(cartan, firstStage(cartan, L, lambda), 0, () => 1n).value;
+  countIn(kleberGraph(cartan, L, lambda), () => 1n);
 
 /** |RC(λ, B)|; over all weights without λ. */
 export const countRigged = (cartan: Cartan, L: Weight, lambda?: Weight): bigint =>
-  sumBranches(cartan, firstStage(cartan, L, lambda), 0, (m, p) => binomial(m + p, m)).value;
+  countIn(kleberGraph(cartan, L, lambda), riggingsOfBlock);
 
 export function M(cartan: Cartan, L: Weight, lambda: Weight): Polynomial {
-  const width = widthFor(countRigged(cartan, L, lambda));
-  const weigh: BlockWeight = (m, p) => pack(qBinomial(m + p, m), width);
-  const { shift, value } = sumBranches(cartan, firstStage(cartan, L, lambda), width, weigh);
-  return unpack(value, width, shift);
+  const graph = kleberGraph(cartan, L, lambda);
+  const ring = new PackedRing(widthFor(countIn(graph, riggingsOfBlock)), (m, p) => qBinomial(m + p, m));
+  return ring.unpack(sumOver(graph, ring));
 }
 
 /** The q-binomials [m + p over m] in one configuration's term of M, leaving out those equal to 1. */

@@ -1,0 +1,50 @@
+// One task of the benchmark in a process of its own: JSON in on standard input, JSON out.
+import { readFileSync } from 'node:fs';
+import { phi, phiInv } from '../../server/src/math/bijection/phi.js';
+import { topWeight } from '../../server/src/math/crystal/crystal.js';
+import { energy } from '../../server/src/math/energy/energy.js';
+import { R, forgetExchanges } from '../../server/src/math/energy/r-matrix.js';
+import { M } from '../../server/src/math/sums/fermionic.js';
+import { riggedConfigurations, weights } from '../../server/src/math/sums/rigged-sets.js';
+import { TransferMatrix } from '../../server/src/math/sums/transfer-matrix.js';
+import { pairsOf, tensor } from '../support/products.js';
+
+const sorted = (items) => items.map((item) => JSON.stringify(item)).sort();
+const sums = (pairs) => sorted(pairs.map(([lambda, polynomial]) => [lambda, polynomial.map(String)]));
+const weightsOf = (B, lambda) => (lambda ? [lambda] : [...weights(B)]);
+
+/** Each gives the work to time, and the form of its answer that SageMath's side shares. */
+const TASKS = {
+  phi(b) {
+    const x = phiInv(b);
+    return [() => phi(x), ({ columns }) => columns];
+  },
+  phiInv: (b) => [() => phiInv(b), pairsOf],
+  R: (b) => [() => R(b, 1), ({ columns }) => columns],
+  energy: (b) => [() => energy(b), (value) => value],
+  rcs: (B) => [() => [...riggedConfigurations(B)], (all) => sorted(all.map(pairsOf))],
+  M: (B, lambda) => [
+    () => weightsOf(B, lambda).map((weight) => [weight, M(B.cartan, topWeight(B), weight)]),
+    sums,
+  ],
+  X(B, lambda) {
+    forgetExchanges();
+    const matrix = new TransferMatrix(B);
+    return [() => weightsOf(B, lambda).map((weight) => [weight, matrix.X(weight)]), sums];
+  },
+};
+
+const { task, warmUp = [], inputs } = JSON.parse(readFileSync(0, 'utf8'));
+const prepare = ({ n, factors, columns, lambda }) => TASKS[task](tensor(n, factors, columns), lambda);
+for (const input of warmUp) prepare(input)[0]();
+
+const seconds = [];
+const finished = inputs.map((input) => {
+  const [work, form] = prepare(input);
+  const start = performance.now();
+  const result = work();
+  seconds.push((performance.now() - start) / 1000);
+  return () => form(result);
+});
+const megabytes = process.resourceUsage().maxRSS / 1024;
+console.log(JSON.stringify({ seconds, megabytes, answers: finished.map((answer) => answer()) }));

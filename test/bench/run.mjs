@@ -1,0 +1,20 @@
+// `npm run bench`, or `npm run bench -- reach editor` for some parts. It prints the tables of docs/performance.md.
+import { cpus, totalmem } from 'node:os';
+import { build } from 'esbuild';
+import { command, editor } from './editor.mjs';
+import { against, growth, reach } from './mathematics.mjs';
+import { CRYS_SIDE } from './measure.mjs';
+
+const PARTS = { against, reach, growth, editor, command };
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) throw new Error(`There is no part ${unknown}; the parts are ${Object.keys(PARTS).join(', ')}.`);
+
+await build({ entryPoints: ['test/bench/crys-side.ts'], outfile: CRYS_SIDE, bundle: true, platform: 'node' });
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}`,
+);
+console.log(
+  'Times are medians without start-up. Cold: the first call in a process. Warm: after other inputs.',
+);
+for (const name of wanted) await PARTS[name]();

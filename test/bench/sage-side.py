@@ -1,0 +1,109 @@
+"""One task of the benchmark in SageMath, called through its documented interface: JSON in, JSON out."""
+import json
+import resource
+import sys
+import time
+from collections import Counter, defaultdict
+
+from sage.all import RiggedConfigurations, crystals
+
+
+def algebra(given):
+    return ["D", given["n"], 1]
+
+
+def shape(given):
+    return [[k, 1] for k in given["factors"]]
+
+
+def path(given):
+    tableaux = crystals.TensorProductOfKirillovReshetikhinTableaux(algebra(given), shape(given))
+    return tableaux(pathlist=[column[::-1] for column in given["columns"]])
+
+
+def column(tableau):
+    return [int(str(letter)) for letter in tableau][::-1]
+
+
+def strings(rc):
+    return [sorted(([int(i), int(j)] for i, j in zip(part, part.rigging)), reverse=True) for part in rc]
+
+
+def in_order(items):
+    return sorted(json.dumps(item, separators=(",", ":")) for item in items)
+
+
+def coefficients(weight, given):
+    return [int(weight[a]) for a in range(1, given["n"] + 1)]
+
+
+def task_phi(given):
+    rc = path(given).to_rigged_configuration()
+    return rc.to_tensor_product_of_kirillov_reshetikhin_tableaux, lambda b: [column(factor) for factor in b]
+
+
+def task_phiInv(given):
+    return path(given).to_rigged_configuration, strings
+
+
+def task_R(given):
+    left, right = (crystals.KirillovReshetikhin(algebra(given), k, 1) for k in given["factors"])
+    factors = [factor.to_kirillov_reshetikhin_crystal() for factor in path(given)]
+
+    def work():
+        matrix = left.R_matrix(right)
+        return matrix(matrix.domain()(*factors))
+
+    return work, lambda b: [column(factor.to_kirillov_reshetikhin_tableau()) for factor in b]
+
+
+def task_energy(given):
+    b = path(given).to_tensor_product_of_kirillov_reshetikhin_crystals()
+    return lambda: b.energy_function(algorithm="definition"), int
+
+
+def task_rcs(given):
+    rcs = RiggedConfigurations(algebra(given), shape(given))
+    return lambda: rcs.module_generators, lambda found: in_order(map(strings, found))
+
+
+def task_M(given):
+    rcs = RiggedConfigurations(algebra(given), shape(given))
+
+    def form(total):
+        return in_order([coefficients(weight, given), [str(c) for c in polynomial.list()]] for weight, polynomial in total)
+
+    return lambda: rcs.fermionic_formula(only_highest_weight=True), form
+
+
+def task_X(given):
+    factors = [crystals.KirillovReshetikhin(algebra(given), k, 1) for k in given["factors"]]
+    product = crystals.TensorProduct(*factors)
+
+    def work():
+        sums = defaultdict(Counter)
+        for b in product.classically_highest_weight_vectors():
+            sums[b.weight()][int(b.energy_function())] += 1
+        return sums
+
+    def form(sums):
+        return in_order(
+            [coefficients(weight, given), [str(counts[d]) for d in range(max(counts) + 1)]] for weight, counts in sums.items()
+        )
+
+    return work, form
+
+
+request = json.load(sys.stdin)
+prepare = globals()["task_" + request["task"]]
+for given in request.get("warmUp", []):
+    prepare(given)[0]()
+
+seconds, finished = [], []
+for given in request["inputs"]:
+    work, form = prepare(given)
+    start = time.perf_counter()
+    finished.append((form, work()))
+    seconds.append(time.perf_counter() - start)
+megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+print(json.dumps({"seconds": seconds, "megabytes": megabytes, "answers": [form(result) for form, result in finished]}))

@@ -1,0 +1,8 @@
+import { typeD } from '../../server/src/math/cartan/type-d.js';
+import { kirillovReshetikhin } from '../../server/src/math/crystal/families.js';
+
+export const product = (n, ks) => ({ cartan: typeD(n), factors: ks.map((k) => kirillovReshetikhin(n, k)) });
+
+export const tensor = (n, ks, columns) => ({ ...product(n, ks), columns });
+
+export const pairsOf = (x) => x.partitions.map((strings) => strings.map((s) => [s.length, s.rigging]));
