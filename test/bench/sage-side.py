@@ -64,7 +64,7 @@ def task_energy(given):
 
 def task_rcs(given):
     rcs = RiggedConfigurations(algebra(given), shape(given))
-    return lambda: rcs.module_generators, lambda found: in_order(map(strings, found))
+    return lambda: rcs.module_generators, lambda found: [sum(len(part) for rc in found for part in rc), in_order(map(strings, found))]
 
 
 def task_M(given):
@@ -83,7 +83,7 @@ def task_X(given):
     def work():
         sums = defaultdict(Counter)
         for b in product.classically_highest_weight_vectors():
-            sums[b.weight()][int(b.energy_function())] += 1
+            sums[b.weight()][int(b.energy_function(algorithm="definition"))] += 1
         return sums
 
     def form(sums):

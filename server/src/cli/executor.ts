@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import { type Placed, REFUSED_FILE, isTooLong } from '../language/program.js';
 import { isHeavy, parseStatement } from '../language/syntax/parse.js';
 import { splitStatements } from '../language/syntax/split.js';
@@ -7,8 +8,11 @@ import { WorkerProcess } from '../lsp/engine/worker.js';
 import { type Ending, type Job, type TaskName, runJob } from '../lsp/tasks/index.js';
 import { clearProgress, harmless, showProgress } from './terminal.js';
 
-const SLICE_MILLISECONDS = 100;
 const PROGRESS_MILLISECONDS = 500;
+
+/** Long enough to spare most jobs a second start, and too short to fill the free memory at 4 MB a millisecond. */
+const safeMilliseconds = (): number =>
+  Math.max(1, Math.min(700, getHeapStatistics().total_available_size / 2 ** 22));
 
 /** Until there is a worker to end and a progress line to clear, the default handling of Ctrl-C does. */
 function interrupt(): void {
@@ -42,7 +46,7 @@ export class Executor {
 
   /** The ending, if the job is quick and no earlier one was slow. */
   tryHere<T extends TaskName>(job: Job<T>, seconds = Infinity): Ending<T> | undefined {
-    const milliseconds = Math.ceil(Math.min(SLICE_MILLISECONDS, seconds * 1000));
+    const milliseconds = Math.ceil(Math.min(safeMilliseconds(), seconds * 1000));
     return this.worker ? undefined : withinSlice(milliseconds, () => runJob(job))?.finished;
   }
 

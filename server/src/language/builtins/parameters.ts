@@ -1,6 +1,6 @@
 // The kinds of argument, and the checks that several functions share.
 import type { Rigged } from '../../math/bijection/phi.js';
-import type { Weight } from '../../math/cartan/cartan.js';
+import { type Weight, asIntegers } from '../../math/cartan/cartan.js';
 import type { Product } from '../../math/crystal/crystal.js';
 import type { Tensor } from '../../math/crystal/tensor.js';
 import { LIMITS, grouped } from '../limits.js';
@@ -55,7 +55,7 @@ export function dominantWeight(B: Product, lambda: Value): Weight {
       argument: 1,
     });
   }
-  return coefficients.map(Number);
+  return asIntegers(coefficients.map(Number));
 }
 
 /** An integer argument that must lie in a range. `what` starts the sentence, as in "The nodes of D4". */

@@ -17,14 +17,32 @@ export interface Cartan {
   neighbours(a: number): readonly number[];
   /** Exact; fractional when the weight is not in the root lattice. */
   rootCoordinates(weight: Weight): Roots;
-  /** The dominant weights `top − Σ dₐαₐ` with `0 ≤ d ≤ bound`, in dictionary order of d. */
-  dominantBelow(top: Weight, bound?: Roots): Iterable<Descent>;
+  /** The dominant weights `top − Σ dₐαₐ` with `least ≤ d ≤ most` and `0 ≤ d`, in dictionary order of d. */
+  dominantBelow(top: Weight, most?: Roots, least?: Roots): Iterable<Descent>;
   countDominantBelow(top: Weight): bigint;
 }
 
-export const zeros = (length: number): number[] => new Array<number>(length).fill(0);
+// The hot loops are several times faster while all these arrays have one layout in the engine: no holes,
+// and small integers only. `map` and `new Array` would leave holes, and halves or −0 would make floats.
 
-export const subtract = (x: Weight, y: Weight): Weight => x.map((value, index) => value - y[index]);
+export function zeros(length: number): number[] {
+  const vector: number[] = [];
+  for (let index = 0; index < length; index++) vector.push(0);
+  return vector;
+}
+
+/** For integers that were computed from fractions. They must lie within ±2³¹. */
+export function asIntegers(values: readonly number[]): number[] {
+  const vector: number[] = [];
+  for (const value of values) vector.push(value | 0);
+  return vector;
+}
+
+export function subtract(x: Weight, y: Weight): Weight {
+  const difference = x.slice();
+  for (let index = 0; index < y.length; index++) difference[index] -= y[index];
+  return difference;
+}
 
 export const isDominant = (weight: Weight): boolean => weight.every((value) => value >= 0);
 
@@ -39,12 +57,12 @@ export function addRoot(cartan: Cartan, weight: number[], a: number, times: numb
 
 export function subtractRoots(cartan: Cartan, top: Weight, roots: Roots): Weight {
   const weight = top.slice();
-  for (let a = 1; a <= cartan.rank; a++) addRoot(cartan, weight, a, -roots[a - 1]);
+  for (let a = 1; a <= cartan.rank; a++) addRoot(cartan, weight, a, 0 - roots[a - 1]);
   return weight;
 }
 
 /** `top − weight` as a sum of simple roots, if it is one. */
 export function rootsBetween(cartan: Cartan, top: Weight, weight: Weight): Roots | undefined {
   const roots = cartan.rootCoordinates(subtract(top, weight));
-  return roots.every((value) => value >= 0 && Number.isInteger(value)) ? roots : undefined;
+  return roots.every((value) => value >= 0 && Number.isInteger(value)) ? asIntegers(roots) : undefined;
 }

@@ -1,18 +1,34 @@
 import { interval } from '../backtrack.js';
-import { type Cartan, type Descent, type Roots, type Weight, subtractRoots, zeros } from './cartan.js';
+import {
+  type Cartan,
+  type Descent,
+  type Roots,
+  type Weight,
+  asIntegers,
+  subtractRoots,
+  zeros,
+} from './cartan.js';
 
 /** A weight in the basis ε₁…εₙ of §3.1. Entries are integers or halves, so they are exact. */
 export function toEpsilon(weight: Weight): number[] {
   const n = weight.length;
-  const epsilon = zeros(n);
-  epsilon[n - 1] = (weight[n - 1] - weight[n - 2]) / 2;
-  for (let i = n - 2; i >= 0; i--) epsilon[i] = epsilon[i + 1] + weight[i];
-  return epsilon;
+  const epsilon = [(weight[n - 1] - weight[n - 2]) / 2];
+  for (let i = n - 2; i >= 0; i--) epsilon.push(epsilon[n - 2 - i] + weight[i]);
+  return epsilon.reverse();
+}
+
+/** The ε coordinates rounded down. */
+function floorEpsilon(weight: Weight): number[] {
+  const n = weight.length;
+  const floors = zeros(n);
+  floors[n - 1] = (weight[n - 1] - weight[n - 2]) >> 1;
+  for (let i = n - 2; i >= 0; i--) floors[i] = floors[i + 1] + weight[i];
+  return floors;
 }
 
 export function fromEpsilon(epsilon: readonly number[]): Weight {
   const n = epsilon.length;
-  return epsilon.map((value, i) => (i < n - 1 ? value - epsilon[i + 1] : value + epsilon[n - 2]));
+  return asIntegers(epsilon.map((value, i) => (i < n - 1 ? value - epsilon[i + 1] : value + epsilon[n - 2])));
 }
 
 class TypeD implements Cartan {
@@ -40,17 +56,18 @@ class TypeD implements Cartan {
     return roots;
   }
 
-  *dominantBelow(top: Weight, bound?: Roots): Generator<Descent> {
-    const epsilon = toEpsilon(top);
+  *dominantBelow(top: Weight, most?: Roots, least?: Roots): Generator<Descent> {
+    const epsilon = floorEpsilon(top);
     const roots = zeros(this.rank);
     let a = 1;
+    roots[0] = least?.[0] ?? 0;
     while (a >= 1) {
       const largest = this.largest(top, epsilon, roots, a);
-      if (roots[a - 1] > (bound ? Math.min(largest, bound[a - 1]) : largest)) {
+      if (roots[a - 1] > (most ? Math.min(largest, most[a - 1]) : largest)) {
         if (--a >= 1) roots[a - 1]++;
       } else if (a < this.rank) {
         a++;
-        roots[a - 1] = this.smallest(top, roots, a);
+        roots[a - 1] = Math.max(least?.[a - 1] ?? 0, this.smallest(top, roots, a));
       } else {
         yield { weight: subtractRoots(this, top, roots), roots: roots.slice() };
         roots[a - 1]++;
@@ -59,7 +76,7 @@ class TypeD implements Cartan {
   }
 
   countDominantBelow(top: Weight): bigint {
-    const epsilon = toEpsilon(top);
+    const epsilon = floorEpsilon(top);
     const roots = zeros(this.rank);
     const known = new Map<string, bigint>();
     const completions = (a: number): bigint => {
@@ -87,8 +104,8 @@ class TypeD implements Cartan {
 
   /** The greatest dₐ: on the chain the εₐ coordinate stays non-negative, at the fork the Λₐ coordinate. */
   private largest(top: Weight, epsilon: readonly number[], roots: Roots, a: number): number {
-    if (a > this.rank - 2) return Math.floor((top[a - 1] + roots[this.rank - 3]) / 2);
-    return (a > 1 ? roots[a - 2] : 0) + Math.floor(epsilon[a - 1]);
+    if (a > this.rank - 2) return (top[a - 1] + roots[this.rank - 3]) >> 1;
+    return (a > 1 ? roots[a - 2] : 0) + epsilon[a - 1];
   }
 }
 

@@ -1,7 +1,14 @@
 // Kleber's tree: configurations grown one column of all n diagrams at a time. After i columns the vacancy
 // numbers pᵢ form a dominant weight, and no column is taller than the one before it.
 import { backtrack } from '../backtrack.js';
-import { type Cartan, type Roots, type Weight, rootsBetween, subtract } from '../cartan/cartan.js';
+import {
+  type Cartan,
+  type Descent,
+  type Roots,
+  type Weight,
+  rootsBetween,
+  subtract,
+} from '../cartan/cartan.js';
 import type { RiggedConfiguration, RiggedString } from './configuration.js';
 
 /** A configuration cut off after some column i. */
@@ -14,7 +21,7 @@ export interface Stage {
   readonly missing?: Roots;
 }
 
-export interface GrownStage extends Stage {
+interface GrownStage extends Stage {
   readonly heights: Roots;
 }
 
@@ -25,14 +32,23 @@ export function firstStage(cartan: Cartan, L: Weight, lambda?: Weight): Stage | 
 }
 
 /** A column of height 0 everywhere ends a configuration. */
-export const isFinal = ({ heights }: Stage): boolean => heights?.every((height) => height === 0) ?? false;
+export const isFinal = (heights?: Roots): boolean => heights?.every((height) => height === 0) ?? false;
 
-export function* nextStages(cartan: Cartan, { vacancies, heights, missing }: Stage): Generator<GrownStage> {
-  const bound = heights && missing ? heights.map((h, a) => Math.min(h, missing[a])) : (heights ?? missing);
-  for (const { weight, roots } of cartan.dominantBelow(vacancies, bound)) {
-    // A partition that has ended cannot take its missing boxes later.
-    if (missing?.some((boxes, a) => boxes > 0 && roots[a] === 0)) continue;
-    yield { vacancies: weight, heights: roots, missing: missing && subtract(missing, roots) };
+/** The columns that can come next: their heights as `roots`, and the vacancy numbers after them. */
+export function nextColumns(cartan: Cartan, { vacancies, heights, missing }: Stage): Iterable<Descent> {
+  if (!missing) return cartan.dominantBelow(vacancies, heights);
+  const [most, least] = [missing.slice(), missing.slice()];
+  for (let a = 0; a < missing.length; a++) {
+    if (heights) most[a] = Math.min(heights[a], missing[a]);
+    // A partition that has ended could not take its missing boxes later.
+    least[a] = Math.min(1, missing[a]);
+  }
+  return cartan.dominantBelow(vacancies, most, least);
+}
+
+function* nextStages(cartan: Cartan, stage: Stage): Generator<GrownStage> {
+  for (const { weight, roots } of nextColumns(cartan, stage)) {
+    yield { vacancies: weight, heights: roots, missing: stage.missing && subtract(stage.missing, roots) };
   }
 }
 
@@ -42,7 +58,7 @@ export function* configurations(cartan: Cartan, L: Weight, lambda: Weight): Gene
   if (!root) return;
   const branches = backtrack<GrownStage>((stages) => {
     const last = stages.at(-1) ?? root;
-    return isFinal(last) ? undefined : nextStages(cartan, last);
+    return isFinal(last.heights) ? undefined : nextStages(cartan, last);
   });
   for (const stages of branches) {
     const partitions = L.map((_, a) => {

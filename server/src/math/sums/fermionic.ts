@@ -2,7 +2,7 @@
 // column depends only on its heights and vacancy numbers, so Kleber's tree folds into a graph on weights.
 import { type Cartan, type Roots, type Weight, subtract, zeros } from '../cartan/cartan.js';
 import { type RiggedConfiguration, vacancies } from '../rigged/configuration.js';
-import { type Stage, firstStage, isFinal, nextStages } from '../rigged/kleber.js';
+import { type Stage, firstStage, isFinal, nextColumns } from '../rigged/kleber.js';
 import { binomial, qBinomial } from './binomial.js';
 import { type Continuation, StreamedStep, stepForEach } from './column-sums.js';
 import { ONE, type Packed, PackedRing, shifted } from './packed.js';
@@ -40,7 +40,7 @@ function kleberGraph(cartan: Cartan, L: Weight, lambda?: Weight): Vertex[] {
   for (const vertex of vertices) {
     const { vacancies, heights } = vertex;
     // No column before is taller than all of them together, so these are all the columns that can follow.
-    for (const next of nextStages(cartan, {
+    for (const { roots: next } of nextColumns(cartan, {
       vacancies,
       heights,
       missing: root?.missing && subtract(root.missing, heights),
@@ -49,9 +49,9 @@ function kleberGraph(cartan: Cartan, L: Weight, lambda?: Weight): Vertex[] {
         vertex.ends = true;
         continue;
       }
-      const child = leaves(heights, next.heights)[heights[last] + next.heights[last]] as Vertex;
+      const child = leaves(heights, next)[heights[last] + next[last]] as Vertex;
       child.parents.push(vertex);
-      for (let a = 0; a <= last; a++) child.tallest[a] = Math.max(child.tallest[a], next.heights[a]);
+      for (let a = 0; a <= last; a++) child.tallest[a] = Math.max(child.tallest[a], next[a]);
     }
   }
   return vertices;
@@ -89,6 +89,7 @@ function sumOver(vertices: readonly Vertex[], ring: PackedRing): Packed | undefi
     open.delete(vertex);
     total = ring.add(total, shifted(fromFirst, cochargeOfColumn(heights, vertices[0].vacancies, vacancies)));
 
+    if (sums.afterLater.length === 0) continue;
     const columns = parents.map((parent) => subtract(heights, parent.heights));
     stepForEach(ring, vacancies, columns, sums.afterLater).forEach((sum, j) => {
       const rest = sum && shifted(sum, cochargeOfColumn(columns[j], parents[j].vacancies, vacancies));

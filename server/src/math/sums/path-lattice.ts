@@ -81,7 +81,7 @@ export class PathLattice {
     let label = labels.get(key);
     if (!label) {
       const weight = crystal.weight(column);
-      const depth = crystal.cartan.rootCoordinates(subtract(crystal.topWeight, weight));
+      const depth = rootsBetween(crystal.cartan, crystal.topWeight, weight) as Roots;
       labels.set(key, (label = { column, weight, depth }));
     }
     return label;

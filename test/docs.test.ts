@@ -1,0 +1,56 @@
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import manifest from '../package.json';
+import { functionsPage, manifestWith } from '../scripts/lib/from-builtins.mjs';
+import { BUILTINS, BUILTIN_GROUPS } from '../server/src/language/builtins/index.js';
+import { LIMITS, grouped } from '../server/src/language/limits.js';
+import { readSettings } from '../server/src/lsp/settings.js';
+import { run } from './support/language.js';
+
+const read = (path) => readFileSync(path, 'utf8');
+const pagesIn = (folder) =>
+  readdirSync(folder)
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => join(folder, name));
+const PAGES = ['README.md', ...pagesIn('docs'), ...pagesIn('client/media/walkthrough')];
+
+describe('npm run generate has been run', () => {
+  test('for the functions page', () => expect(read('docs/functions.md')).toBe(functionsPage(BUILTIN_GROUPS)));
+  test('for the palette commands', () => expect(manifest).toEqual(manifestWith(BUILTINS, manifest)));
+});
+
+test.each(
+  PAGES.flatMap((page) =>
+    [...read(page).matchAll(/```crys\n([^]*?)```/g)].map(([, source]) => [page, source]),
+  ),
+)('an example in %s runs: %s', (_, source) => expect(run(`type D4\n${source}`).problems).toEqual([]));
+
+test('every link between the pages leads to a file', () => {
+  const links = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!http)([\w./-]+\.\w+)[#)]/g)].map(([, target]) =>
+      join(dirname(page), target),
+    ),
+  );
+  expect(links.length).toBeGreaterThan(20);
+  expect(links.filter((path) => !existsSync(path))).toEqual([]);
+});
+
+test('the reference names every code and limit, and the guide every setting', () => {
+  const codes = /export type Code =([^;]+);/
+    .exec(read('server/src/language/problem.ts'))[1]
+    .match(/[a-z-]+/g);
+  for (const word of [...codes.map((code) => `\`${code}\``), ...Object.values(LIMITS).map(grouped)])
+    expect(read('docs/language.md')).toContain(word);
+  for (const setting of Object.keys(manifest.contributes.configuration.properties))
+    expect(read('docs/editor.md')).toContain(setting);
+});
+
+test('the server’s defaults are those of the manifest', () => {
+  const declared = {};
+  for (const [key, { default: value }] of Object.entries(manifest.contributes.configuration.properties)) {
+    const [, group, name] = key.split('.');
+    (declared[group] ??= {})[name] = value;
+  }
+  expect(readSettings(undefined)).toEqual(readSettings(declared));
+});
