@@ -40,16 +40,14 @@ async function inspect(window, text, command, ready) {
 const SCENES = {
   overview: {
     text: `${EXAMPLE_4_3}assert all(X(B, λ) == M(B, λ) for λ in weights(B))\n\nR([3] ⊗ [1, 2])\n`,
-    size: [1400, 680],
-    async act(window) {
-      await inspect(window, 'b = phi', 'Crys: Show the inspector', 'table');
-      await window.hoverOn('R([3]');
-    },
+    size: [1400, 880],
+    act: (window) => inspect(window, 'b = phi', 'Crys: Show the inspector', 'table'),
   },
   hover: { text: EXAMPLE_4_3, size: [900, 440], theme: 'dark', act: (window) => window.hoverOn('x = rc') },
+  terms: { text: SUMS, size: [900, 440], act: (window) => window.hoverOn('M(B') },
   diagnostics: {
     text: 'type D4\nlet B = B(1,1)^2 ⊗ B(2,1)\n[2, 1] ⊗ [5]\nkn[1, 2, -2]\nrc(B) { (1:0) (1:2) () () }\nassert all(energy(phi(x)) == cc(x) for x in rcs(B))\n',
-    size: [1200, 460],
+    size: [1300, 560],
     async act(window) {
       await window.palette('View: Focus Problems');
       await window.page.locator('.markers-panel .marker-message-line').nth(4).waitFor();
@@ -57,7 +55,7 @@ const SCENES = {
   },
   actions: {
     text: 'type D4\nlet b = [3] ⊗ [1, 2]\nenergy(b)\n',
-    size: [760, 580],
+    size: [760, 640],
     async act(window) {
       await window.clickOn('⊗');
       await window.lightBulb();

@@ -105,6 +105,17 @@ test('check takes several files, prints no value, and gets past an unreadable on
   });
 });
 
+test('check --json lists the diagnostics', () => {
+  expect(JSON.parse(crys(['check', '-', '--json'], { input: '1\nassert false' }).stdout)).toEqual({
+    file: '<stdin>',
+    line: 2,
+    column: 8,
+    severity: 'error',
+    code: 'assert-failed',
+    message: 'The assertion fails.',
+  });
+});
+
 describe('eval', () => {
   test.each([
     [['--type', 'D4', 'R([3] @ [1, 2])'], '[2, 3] ⊗ [1]\n'],

@@ -152,6 +152,14 @@ describe('sets', () => {
     ]);
   });
 
+  test('nth finds the elements that listing finds, however far away', () => {
+    const listed =
+      'let B = Bhatbar(4) ⊗ B(3,1) ⊗ B(1,1)\nassert {nth(B, i) for i in range(1, size(B))} == {b for b in B}';
+    expect(run(`type D4\n${listed}`).problems).toEqual([]);
+    expect(run('type D4\nnth(B(1,1)^30, 8^30 - 1) == [-1]^29 ⊗ [-2]').printed).toEqual(['true']);
+    expect(run('type D100\nfirst(b for b in Bhatbar(100)) == hatbar[1..99, -100]').printed).toEqual(['true']);
+  });
+
   test('X and M are exact past 2^53', () => {
     // Paths of this weight are the standard tableaux of shape (40, 40), which the Catalan number counts.
     const { printed } = run(

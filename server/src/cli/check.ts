@@ -3,10 +3,10 @@ import { execute } from './execute.js';
 import { forEachSource } from './files.js';
 
 export const check: Command = {
-  usage: 'check FILE... [--timeout SECONDS]',
-  summary: 'Report errors and failed assertions, and print nothing else.',
+  usage: 'check FILE... [--json] [--timeout SECONDS]',
+  summary: 'Report errors and failed assertions, and print no values.',
   flags: ['timeout', 'json'],
   operands: [1, Infinity],
-  run: (paths, { timeout }, executor) =>
-    forEachSource(paths, (source) => execute(source, { executor, timeout })),
+  run: (paths, { json, timeout }, executor) =>
+    forEachSource(paths, (source) => execute(source, { executor, timeout, problemsAsJson: json })),
 };

@@ -1,17 +1,21 @@
 // Goes through a program's statements in order: what `run`, `check` and `eval` share.
 import type { Subject } from '../language/evaluation/statement.js';
 import { type Problem, isError, problem } from '../language/problem.js';
-import { type Entry, type Placed, link, withoutCascade } from '../language/program.js';
+import { Linker, type Placed, isTooLong, withoutCascade } from '../language/program.js';
+import { headOf } from '../language/syntax/parse.js';
+import { splitStatements } from '../language/syntax/split.js';
 import type { Value } from '../language/values.js';
 import type { Ending, Job, TaskName } from '../lsp/tasks/index.js';
 import type { Executor } from './executor.js';
 import type { Source } from './source.js';
-import { print, printProblem } from './terminal.js';
+import { print, printProblem, printProblemAsJson } from './terminal.js';
 
 export interface Execution {
   readonly executor: Executor;
   /** How the values of bare expressions are printed; not at all when absent. */
   readonly output?: 'text' | 'json';
+  /** Whether each problem also goes to standard output, as a line of JSON. */
+  readonly problemsAsJson?: boolean;
   /** Seconds for each statement. */
   readonly timeout?: number;
 }
@@ -21,7 +25,7 @@ class StatementRun {
 
   constructor(
     private readonly source: Source,
-    private readonly entry: Entry,
+    private readonly entry: Placed,
     private readonly options: Execution,
   ) {}
 
@@ -89,28 +93,36 @@ export async function execute(
   options: Execution,
   prelude: readonly Placed[] = [],
 ): Promise<void> {
-  const entries = link([...prelude, ...(await options.executor.parse(source.text))]);
-  const values = new Map<Entry, Value>();
+  const { text } = source;
+  const spans = isTooLong(text) ? [] : splitStatements(text);
+  // Only values are kept, so that a long file needs no memory for its trees.
+  const linker = new Linker<{ value?: Value }>(
+    new Set(spans.map(({ start, end }) => headOf(text.slice(start, end)).name?.name)),
+  );
   const isReported = withoutCascade();
+  for (const placed of prelude) linker.link(placed);
 
-  for (const entry of entries) {
+  for await (const placed of options.executor.parse(text, spans)) {
+    const entry = linker.link(placed);
     const report = (problems: readonly Problem[]): void => {
       for (const found of problems) {
         if (isError(found)) process.exitCode ||= 1;
-        if (isReported(entry, found)) printProblem(source, entry.start, found);
+        if (!isReported(entry, found)) continue;
+        printProblem(source, entry.start, found);
+        if (options.problemsAsJson) printProblemAsJson(source, entry.start, found);
       }
     };
     const { statement, rank } = entry;
     const inputs = new Map<string, Value>();
-    for (const [name, input] of entry.inputs)
-      if (values.has(input)) inputs.set(name, values.get(input) as Value);
-    report(entry.problems);
-    if (entry.problems.length > 0 || !statement.expr || inputs.size < entry.inputs.size) continue;
-
+    for (const [name, { value }] of entry.inputs) if (value) inputs.set(name, value);
     const run = new StatementRun(source, entry, options);
-    const { value, problems } = await run.evaluate({ statement, rank, inputs });
+    const runnable = entry.problems.length === 0 && statement.expr && inputs.size === entry.inputs.size;
+    const { value, problems } = runnable
+      ? await run.evaluate({ statement, rank, inputs })
+      : { value: undefined, problems: entry.problems };
     report(problems);
-    if (value && statement.kind === 'let') values.set(entry, value);
-    else if (value && options.output) report(await run.print({ statement, rank, inputs: new Map(), value }));
+    linker.define(statement, { value });
+    if (value && statement.kind === 'show' && options.output)
+      report(await run.print({ statement, rank, inputs: new Map(), value }));
   }
 }

@@ -9,45 +9,45 @@ import { type Ending, type Job, type TaskName, runJob } from '../lsp/tasks/index
 import { clearProgress, harmless, showProgress } from './terminal.js';
 
 const PROGRESS_MILLISECONDS = 500;
+const SLOW_MILLISECONDS = 300;
 
 /** Long enough to spare most jobs a second start, and too short to fill the free memory at 4 MB a millisecond. */
 const safeMilliseconds = (): number =>
   Math.max(1, Math.min(700, getHeapStatistics().total_available_size / 2 ** 22));
 
-/** Until there is a worker to end and a progress line to clear, the default handling of Ctrl-C does. */
+/** Only while a worker runs is there a progress line to clear; otherwise the default handling of Ctrl-C does. */
 function interrupt(): void {
   clearProgress();
   process.exit(130);
 }
 
 /**
- * Runs the command's jobs in this process until one is slow, and in a worker from then on. This process
+ * Runs the command's jobs in this process, and the slow ones in a worker. This process
  * then stays free to show progress, to keep the timeout, and to outlive a job that runs out of memory.
  */
 export class Executor {
   private worker?: WorkerProcess;
+  private lastWasSlow = false;
 
   constructor(private readonly directory: string) {
     process.once('exit', () => this.close());
   }
 
-  async parse(text: string): Promise<Placed[]> {
-    if (isTooLong(text)) return [REFUSED_FILE];
-    const placed: Placed[] = [];
-    for (const { start, end } of splitStatements(text)) {
+  async *parse(text: string, spans = isTooLong(text) ? [] : splitStatements(text)): AsyncGenerator<Placed> {
+    if (isTooLong(text)) yield REFUSED_FILE;
+    for (const { start, end } of spans) {
       const own = text.slice(start, end);
-      placed.push({
+      yield {
         start,
         statement: isHeavy(own) ? await parseBy((job) => this.runInWorker(job), own) : parseStatement(own),
-      });
+      };
     }
-    return placed;
   }
 
-  /** The ending, if the job is quick and no earlier one was slow. */
+  /** The ending, if the job is quick. After a slow job the next is taken to be slow too. */
   tryHere<T extends TaskName>(job: Job<T>, seconds = Infinity): Ending<T> | undefined {
     const milliseconds = Math.ceil(Math.min(safeMilliseconds(), seconds * 1000));
-    return this.worker ? undefined : withinSlice(milliseconds, () => runJob(job))?.finished;
+    return this.lastWasSlow ? undefined : withinSlice(milliseconds, () => runJob(job))?.finished;
   }
 
   /** `activity` is shown on a terminal while the job runs. */
@@ -56,13 +56,15 @@ export class Executor {
     seconds?: number,
     activity?: string,
   ): Promise<Ending<T>> {
-    if (!this.worker) process.once('SIGINT', interrupt);
+    process.on('SIGINT', interrupt);
     if (!this.worker?.alive) this.worker = new WorkerProcess(this.directory);
     const began = Date.now();
     const tick = (): void =>
       showProgress(`${Math.floor((Date.now() - began) / 1000)} s  ${harmless(activity ?? '')}`);
     const timer = activity && process.stderr.isTTY ? setInterval(tick, PROGRESS_MILLISECONDS) : undefined;
     const ending = await this.worker.run(job, { seconds });
+    this.lastWasSlow = Date.now() - began > SLOW_MILLISECONDS;
+    process.off('SIGINT', interrupt);
     clearInterval(timer);
     clearProgress();
     return ending;

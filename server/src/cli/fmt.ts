@@ -2,12 +2,20 @@ import { writeFileSync } from 'node:fs';
 import { type Placed, isTooLong } from '../language/program.js';
 import { format } from '../render/format.js';
 import type { Command } from './command.js';
+import type { Executor } from './executor.js';
 import { forEachSource } from './files.js';
 import { type Source, fileError } from './source.js';
 import { harmless, print, printError, printProblem } from './terminal.js';
 
-function formatSource(source: Source, statements: readonly Placed[], path: string, checkOnly: boolean): void {
-  for (const { start, statement } of statements) {
+async function formatSource(
+  source: Source,
+  path: string,
+  checkOnly: boolean,
+  executor: Executor,
+): Promise<void> {
+  const statements: Placed[] = [];
+  for await (const { start, statement } of executor.parse(source.text)) {
+    statements.push({ start, statement });
     for (const found of statement.expr ? [] : statement.problems) {
       process.exitCode ||= 1;
       printProblem(source, start, found);
@@ -34,7 +42,5 @@ export const fmt: Command = {
   flags: ['check'],
   operands: [1, Infinity],
   run: (paths, { check = false }, executor) =>
-    forEachSource(paths, async (source, path) =>
-      formatSource(source, await executor.parse(source.text), path, check),
-    ),
+    forEachSource(paths, (source, path) => formatSource(source, path, check, executor)),
 };

@@ -32,7 +32,8 @@ const HELP = `Crys: crystals and rigged configurations of type D.
 Usage:
 ${[...COMMANDS.values()].map(entryFor).join('')}  crys --help | --version
 
---json prints one JSON object per value. --timeout gives up on a statement after that many seconds.
+--json prints one JSON object per value, or for check per diagnostic.
+--timeout gives up on a statement after that many seconds.
 Exit status: 0 fine, 1 an error in the input, 2 wrong usage or an unreadable file.
 `;
 

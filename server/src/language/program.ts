@@ -13,20 +13,25 @@ export interface Placed {
   readonly statement: Statement;
 }
 
-export interface Entry extends Placed {
+/** `D` is whatever the caller keeps of a definition. */
+export interface Linked<D> extends Placed {
   readonly rank?: number;
   /** True after any `type` statement, even a broken one. */
   readonly typed: boolean;
   /** The definition of each free name. */
-  readonly inputs: ReadonlyMap<string, Entry>;
+  readonly inputs: ReadonlyMap<string, D>;
   /** The statement's own problems and its unknown names. With any, it is not evaluated. */
   readonly problems: readonly Problem[];
+}
+
+export interface Entry extends Linked<Entry> {
+  readonly inputs: ReadonlyMap<string, Entry>;
 }
 
 /** Looking for the nearest name takes a pass over all names, so only this many get a suggestion. */
 const MOST_SUGGESTIONS = 100;
 
-const NO_INPUTS: ReadonlyMap<string, Entry> = new Map();
+const NO_INPUTS: ReadonlyMap<string, never> = new Map<string, never>();
 
 export const isTooLong = (text: string): boolean => text.length > LIMITS.fileCharacters;
 
@@ -43,51 +48,56 @@ export const REFUSED_FILE: Placed = {
   },
 };
 
-export function link(statements: readonly Placed[]): Entry[] {
-  const visible = new Map<string, Entry>();
-  const everDefined = new Set(statements.map(({ statement }) => statement.name?.name));
-  let rank: number | undefined;
-  let typed = false;
-  let suggestions = 0;
+/** Takes a file's statements in order. */
+export class Linker<D> {
+  private readonly visible = new Map<string, D>();
+  private rank?: number;
+  private typed = false;
+  private suggestions = 0;
 
-  const unknown = (variable: Identifier): Problem => {
-    const builtin = builtinNamed(variable.name);
-    if (everDefined.has(variable.name)) {
-      return problem(
-        variable,
-        'unknown-name',
-        `The name ${clipped(variable.name)} is used before it is defined.`,
-      );
-    }
-    if (builtin && variable.name.length > 1) {
-      return problem(
-        variable,
-        'unknown-name',
-        `${variable.name} is a function: write ${signature(builtin)}.`,
-      );
-    }
-    return unknownName(variable, 'name', suggestions++ < MOST_SUGGESTIONS ? visible.keys() : []);
-  };
+  /** `everDefined` holds the name of every `let` in the file. */
+  constructor(private readonly everDefined: ReadonlySet<string | undefined>) {}
 
-  return statements.map(({ start, statement }) => {
-    if (statement.kind === 'type') [rank, typed] = [statement.rank, true];
-    let inputs: Map<string, Entry> | undefined;
+  link({ start, statement }: Placed): Linked<D> {
+    if (statement.kind === 'type') [this.rank, this.typed] = [statement.rank, true];
+    let inputs: Map<string, D> | undefined;
     const unknowns: Problem[] = [];
     for (const variable of statement.variables) {
       if (variable.binder) continue;
-      const definition = visible.get(variable.name);
+      const definition = this.visible.get(variable.name);
       if (definition) (inputs ??= new Map()).set(variable.name, definition);
-      else if (statement.expr && !isPredefined(variable.name)) unknowns.push(unknown(variable));
+      else if (statement.expr && !isPredefined(variable.name)) unknowns.push(this.unknown(variable));
     }
     const problems = unknowns.length > 0 ? [...statement.problems, ...unknowns] : statement.problems;
-    const entry = { start, statement, rank, typed, inputs: inputs ?? NO_INPUTS, problems };
-    if (statement.name) visible.set(statement.name.name, entry);
+    return { start, statement, rank: this.rank, typed: this.typed, inputs: inputs ?? NO_INPUTS, problems };
+  }
+
+  /** Makes a `let` visible to the statements after it. */
+  define({ name }: Statement, definition: D): void {
+    if (name) this.visible.set(name.name, definition);
+  }
+
+  private unknown(variable: Identifier): Problem {
+    const { name } = variable;
+    const saying = (message: string): Problem => problem(variable, 'unknown-name', message);
+    const builtin = builtinNamed(name);
+    if (this.everDefined.has(name)) return saying(`The name ${clipped(name)} is used before it is defined.`);
+    if (builtin && name.length > 1) return saying(`${name} is a function: write ${signature(builtin)}.`);
+    return unknownName(variable, 'name', this.suggestions++ < MOST_SUGGESTIONS ? this.visible.keys() : []);
+  }
+}
+
+export function link(statements: readonly Placed[]): Entry[] {
+  const linker = new Linker<Entry>(new Set(statements.map(({ statement }) => statement.name?.name)));
+  return statements.map((placed) => {
+    const entry = linker.link(placed);
+    linker.define(entry.statement, entry);
     return entry;
   });
 }
 
 /** A filter for the problems of a file, in order: a missing or broken `type` is reported only once. */
-export function withoutCascade(): (entry: Entry, found: Problem) => boolean {
+export function withoutCascade(): (entry: Linked<unknown>, found: Problem) => boolean {
   let reported = false;
   return (entry, { code }) => {
     if (code !== 'missing-type') return true;

@@ -2,7 +2,7 @@
 import { type Weight, isDominant, rootsBetween, sameNumbers } from '../math/cartan/cartan.js';
 import { type Product, sameProduct, topWeight } from '../math/crystal/crystal.js';
 import { isHighest } from '../math/crystal/highest.js';
-import { countElements, elements, weight } from '../math/crystal/tensor.js';
+import { countElements, elementAt, elements, weight } from '../math/crystal/tensor.js';
 import { weight as riggedWeight } from '../math/rigged/configuration.js';
 import { countConfigurations, countRigged } from '../math/sums/fermionic.js';
 import { PathLattice, countPaths, paths } from '../math/sums/path-lattice.js';
@@ -30,6 +30,10 @@ const hasWeight = (found: Weight, lambda?: Weight): boolean => !lambda || sameNu
 export const elementList = (B: Product): List => ({
   items: () => mapped(elements(B), element),
   size: () => countElements(B),
+  at(index) {
+    const b = elementAt(B, index);
+    return b && element(b);
+  },
   has: (b) => belongs(B, b) && b.kind === 'element',
 });
 

@@ -14,7 +14,7 @@ import type { Occurrence, Statement } from './tree.js';
 const HEAD = new RegExp(`^(${NAME})(?:\\s|/\\*[^]*?\\*/)*(${NAME})?`);
 
 /** The kind of a statement and the name it defines, which the first two words tell. */
-function headOf(text: string): Pick<Statement, 'kind' | 'name'> {
+export function headOf(text: string): Pick<Statement, 'kind' | 'name'> {
   const [head = '', first, name] = HEAD.exec(text) ?? [];
   if (first !== 'let') return { kind: first === 'type' || first === 'assert' ? first : 'show' };
   return {

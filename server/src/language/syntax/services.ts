@@ -4,11 +4,13 @@ import {
   EmptyFileSystem,
   type GrammarAST,
   type LangiumCoreServices,
+  type LangiumParser,
   LangiumParserErrorMessageProvider,
   type Module,
   type PartialLangiumCoreServices,
   createDefaultCoreModule,
   createDefaultSharedCoreModule,
+  createLangiumParser,
   inject,
 } from 'langium';
 import { CrysGeneratedModule, CrysGeneratedSharedModule } from '../generated/module.js';
@@ -42,8 +44,16 @@ class ExpectedToken extends LangiumParserErrorMessageProvider {
   override buildEarlyExitMessage = (): string => '';
 }
 
+/** Langium's search for a comment's place in the tree is quadratic in a long chain, and Crys needs no such place. */
+function createParser(services: LangiumCoreServices): LangiumParser {
+  const parser = createLangiumParser(services);
+  Object.assign(parser['nodeBuilder'] as object, { addHiddenNodes: () => undefined });
+  return parser;
+}
+
 const CrysModule: Module<LangiumCoreServices, PartialLangiumCoreServices> = {
   parser: {
+    LangiumParser: createParser,
     TokenBuilder: () => new CrysTokenBuilder(),
     // The default would round digits to a floating-point number.
     ValueConverter: () => ({ convert: (text: string) => text }),

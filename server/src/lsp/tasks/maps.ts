@@ -70,6 +70,9 @@ function findTarget(subject: Subject, cursor: Span): Target {
   if (!root) throw nothing;
   const selection = clampTo(root, text, cursor);
   const path = pathTo(root, selection);
+  // Without spaces, a cursor at a ⊗ also touches a factor; the ⊗ wins.
+  const atSign = path.findLastIndex((part) => tensorGap(part, selection) !== undefined);
+  if (atSign >= 0) path.length = atSign + 1;
   const scope = scopeOf(subject);
   for (let index = path.length - 1; index >= 0; index--) {
     const inner = selectedFactors(path[index], selection);

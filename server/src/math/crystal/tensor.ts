@@ -118,3 +118,16 @@ export function countElements(product: Product): bigint {
   for (const [crystal, times] of multiplicities(product.factors)) count *= crystal.size() ** BigInt(times);
   return count;
 }
+
+/** The element at a place of `elements`, from 0, found without passing those before it. */
+export function elementAt(product: Product, index: bigint): Tensor | undefined {
+  const columns = product.factors.map((crystal) => crystal.generator);
+  let rest = index;
+  for (let j = columns.length - 1; j >= 0 && rest > 0n; j--) {
+    const size = product.factors[j].size();
+    let skip = rest % size;
+    rest /= size;
+    for (columns[j] of product.factors[j].elements()) if (skip-- === 0n) break;
+  }
+  return rest === 0n ? withColumns(product, columns) : undefined;
+}

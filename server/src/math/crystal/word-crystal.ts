@@ -96,6 +96,9 @@ export abstract class WordCrystal implements Crystal {
       if (before && below) bounds[word.length] = subtract(before, wordWeight(n, [below]));
       const rest = bounds[word.length];
       const index = k - 1 - word.length;
+      // Without a barred letter below it, a misplaced n or n̄ dooms every way to finish the column.
+      const lowestIsMiddle = k === n && word.length === 1 && Math.abs(word[0]) === n;
+      if (lowestIsMiddle && word[0] !== this.generator[n - 1]) return [];
       return alphabet.filter(
         (letter) =>
           place(n, letter) > index &&
