@@ -72,7 +72,7 @@ const SCENES = {
   },
   graph: {
     text: 'type D4\nB(4,1)\nsize(B(4,1))\n',
-    size: [1000, 860],
+    size: [1300, 640],
     theme: 'dark',
     async act(window) {
       await inspect(window, 'B(4', 'Crys: Show the crystal graph', '.vertex');
@@ -92,7 +92,7 @@ const SCENES = {
   },
   completion: {
     text: 'type D5\nlet B = B(2,1)^3\nsize(B)\n',
-    size: [900, 360],
+    size: [1100, 360],
     async act({ page }) {
       await page.keyboard.press('Control+End');
       await page.keyboard.type('energy(phi', { delay: 80 });

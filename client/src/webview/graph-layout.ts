@@ -47,7 +47,18 @@ function arrow(i: number, points: readonly Point[]): string {
 
 export function drawGraph({ nodes, arrows }: GraphPicture, withZero: boolean): Drawing {
   const graph = new Graph({ multigraph: true });
-  const size = { width: 0, height: 0, nodesep: 26, edgesep: 14, ranksep: 30, marginx: 16, marginy: 16 };
+  // Tall columns under each other would make a ribbon.
+  const rankdir = nodes[0].height > 2.5 * nodes[0].width ? ('LR' as const) : ('TB' as const);
+  const size = {
+    rankdir,
+    width: 0,
+    height: 0,
+    nodesep: 26,
+    edgesep: 14,
+    ranksep: 30,
+    marginx: 16,
+    marginy: 16,
+  };
   graph.setGraph(size);
   const boxes = nodes.map(({ width, height }): Box => ({
     x: 0,
@@ -60,7 +71,7 @@ export function drawGraph({ nodes, arrows }: GraphPicture, withZero: boolean): D
     .filter(({ i }) => withZero || i > 0)
     .map(({ from, to, i }) => {
       const route = { points: [] as Point[], width: 10, height: 10, labelpos: 'c', weight: i === 0 ? 1 : 8 };
-      // f₀ raises the weight. Turned round for the layout, it leaves the highest weight on top.
+      // f₀ raises the weight. Turned round for the layout, it leaves the highest weight first.
       graph.setEdge(String(i === 0 ? to : from), String(i === 0 ? from : to), route, String(i));
       return { i, route };
     });

@@ -109,9 +109,7 @@ function valueCards(subject: Subject, { expr, within }: Target, offset: number, 
   const gap = tensorGap(expr, { start: offset, end: offset + 1 });
   if (brief) return [{ ...card, notes }];
   const neighbours = gap && expr.kind === 'chain' ? neighbourCard(subject, expr, gap, scope) : [];
-  const terms = termsCard(expr, scope);
-  // The plot would push the terms out of sight.
-  return [...neighbours, { ...card, notes, picture: terms.length > 0 ? undefined : card.picture }, ...terms];
+  return [...neighbours, ...termsCard(expr, scope), { ...card, notes }];
 }
 
 /** With `helpOnly` nothing is evaluated. */
