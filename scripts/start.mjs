@@ -29,7 +29,7 @@ if (onPath('code')) {
     port: await freePort(Number(process.env.PORT ?? 8080)),
     password,
     folder,
-    settings: { 'workbench.startupEditor': 'none' },
+    settings: { 'workbench.startupEditor': 'none', 'git.openRepositoryInParentFolders': 'never' },
     flags: ['--disable-workspace-trust'],
   });
   console.log(

@@ -1,4 +1,5 @@
 // The language server. It talks over standard input and output.
+import { setFlagsFromString } from 'node:v8';
 import {
   type InitializeResult,
   TextDocumentSyncKind,
@@ -73,6 +74,9 @@ const coloursFor = (theme?: Theme): Colours =>
 
 /** These render Markdown, but would show an image as its encoded text. */
 const TEXT_ONLY_CLIENTS = /vim|helix|emacs|eglot|kak/i;
+
+// By default the garbage of past edits may grow to several times the live heap before it is collected.
+setFlagsFromString('--heap-growing-percent=30');
 
 const connection = createConnection(process.stdin, process.stdout);
 const documents = new TextDocuments(TextDocument);
