@@ -95,7 +95,7 @@ const SCENES = {
     size: [1100, 360],
     async act({ page }) {
       await page.keyboard.press('Control+End');
-      await page.keyboard.type('energy(phi', { delay: 80 });
+      await page.keyboard.type('let b = phi', { delay: 80 });
       await page.locator('.suggest-widget .monaco-list-row').first().waitFor();
       await page.keyboard.press('Control+Space');
     },

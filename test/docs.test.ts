@@ -24,7 +24,7 @@ test.each(
   PAGES.flatMap((page) =>
     [...read(page).matchAll(/```crys\n([^]*?)```/g)].map(([, source]) => [page, source]),
   ),
-)('an example in %s runs: %s', (_, source) => expect(run(`type D4\n${source}`).problems).toEqual([]));
+)('an example in %s runs: %j', (_, source) => expect(run(`type D4\n${source}`).problems).toEqual([]));
 
 test('every link between the pages leads to a file', () => {
   const links = PAGES.flatMap((page) =>

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { type InlayHint, InlayHintKind } from 'vscode-languageserver';
+import { isCrystalName } from '../language/builtins/crystals.js';
 import { grouped } from '../language/limits.js';
 import type { Entry } from '../language/program.js';
 import { type Expr, descendants } from '../language/syntax/tree.js';
@@ -18,7 +19,7 @@ const MOST_CHARACTERS = 90;
 function isLiteral(root: Expr): boolean {
   if (root.kind === 'rc') return true;
   for (const expr of descendants(root)) {
-    if (expr.kind === 'call' && !expr.callee.name.startsWith('B')) return false;
+    if (expr.kind === 'call' && !isCrystalName(expr)) return false;
     if (expr.kind === 'name' || expr.kind === 'comprehension' || expr.kind === 'not') return false;
     if (
       expr.kind === 'chain' &&

@@ -3,6 +3,7 @@ import { hatOrColumn, kirillovReshetikhin } from '../../math/crystal/families.js
 import { hatbarCrystal } from '../../math/crystal/hatted-crystal.js';
 import { clipped } from '../notation.js';
 import { Refusal } from '../problem.js';
+import type { Expr } from '../syntax/tree.js';
 import { type Value, crystalValue } from '../values.js';
 import { builtin } from './builtin.js';
 import { anInteger, oneOf, within } from './parameters.js';
@@ -61,3 +62,7 @@ export const CRYSTALS = [
     run: ([b]) => crystalValue(b.value),
   }),
 ];
+
+/** Whether an expression is B(…), Bhat(…) or Bhatbar(…). */
+export const isCrystalName = (expr: Expr): boolean =>
+  expr.kind === 'call' && ['B', 'Bhat', 'Bhatbar'].includes(expr.callee.name);

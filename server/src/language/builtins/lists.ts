@@ -104,7 +104,7 @@ export const LISTS = [
     name: 'first',
     parameters: [aList],
     help: 'The first item of a list.',
-    example: 'first(b for b in elements(B(2,1)) if weight(b) == 0) == [4, -4]',
+    example: 'first(b for b in elements(B(2,1)) if weight(b) == 0) == [-4, 4]',
     run: ([list]) => nth(list, 1n, 0),
   }),
   builtin({

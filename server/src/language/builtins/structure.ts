@@ -45,7 +45,7 @@ export const STRUCTURE = [
     parameters: [anInteger('i'), oneOf('b', 'element', 'column', 'none')],
     help: 'The raising operator eᵢ for i = 0…n. It gives none where it is undefined, and passes none through.',
     paper: '§2.2, Theorem 3.2',
-    example: 'e(1, [2] ⊗ [2]) == [2] ⊗ [1]',
+    example: 'e(1, [2] ⊗ [2]) == [1] ⊗ [2]',
     action: { title: 'e_i (raising operator)', asks: 'node' },
     run: kashiwara(e),
   }),

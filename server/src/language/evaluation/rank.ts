@@ -1,3 +1,4 @@
+import { isCrystalName } from '../builtins/crystals.js';
 import { LIMITS } from '../limits.js';
 import { fail } from '../problem.js';
 import { type Expr, descendants } from '../syntax/tree.js';
@@ -11,7 +12,7 @@ function likelyRank(root: Expr): number {
     if (expr.kind === 'spin') rank = Math.max(rank, expr.signs.length);
     if (expr.kind === 'name') rank = Math.max(rank, Number(/^Λ(\d+)$/.exec(expr.name)?.[1] ?? 0));
     const numbers = expr.kind === 'column' ? expr.runs.flatMap(({ from, to }) => [from, to]) : [];
-    if (expr.kind === 'call' && expr.callee.name.startsWith('B')) numbers.push(expr.args[0]);
+    if (expr.kind === 'call' && isCrystalName(expr)) numbers.push(expr.args[0]);
     for (const number of numbers) {
       if (number?.kind === 'integer') rank = Math.max(rank, Math.abs(Number(number.value)));
     }

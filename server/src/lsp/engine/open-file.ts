@@ -121,8 +121,8 @@ export class OpenFile {
     const current = (): Cell | undefined => entries[pass.next] && snapshot.cellOf(entries[pass.next]);
     let report = Date.now() + REPORT_MILLISECONDS;
     while (this.pass === pass) {
-      const began = Date.now();
       const inTime = withinSlice(SLICE_MILLISECONDS, () => {
+        const began = Date.now();
         for (let cell; (cell = current()) && Date.now() - began < BATCH_MILLISECONDS; pass.next++) {
           if (cell.state.is === 'waiting') cell.state = attempt(cell);
         }

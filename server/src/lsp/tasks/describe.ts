@@ -1,4 +1,5 @@
 // What a hover says about the text at an offset.
+import { isCrystalName } from '../../language/builtins/crystals.js';
 import { builtinNamed } from '../../language/builtins/index.js';
 import { isOpen, scopeAt, tensorGap, valueAt } from '../../language/evaluation/focus.js';
 import { type Scope, localsOf } from '../../language/evaluation/scope.js';
@@ -32,6 +33,12 @@ interface Target {
   readonly help?: Card;
 }
 
+/** A number inside a literal, a crystal's name or a product such as 2Λ1 means little by itself. */
+function absorbsNumbers(expr: Expr): boolean {
+  if (expr.kind === 'chain') return expr.level === 'power' || expr.level === 'product';
+  return expr.kind === 'column' || expr.kind === 'rc' || isCrystalName(expr);
+}
+
 function targetAt({ statement }: Subject, offset: number): Target | undefined {
   const { expr: root, name, variables } = statement;
   const char = { start: offset, end: offset + 1 };
@@ -47,19 +54,8 @@ function targetAt({ statement }: Subject, offset: number): Target | undefined {
   if (declared && expr.kind === 'comprehension') {
     return { span: declared, expr: { kind: 'name', ...declared }, within: expr.body };
   }
-  // A number inside a literal or a product such as 2Λ1 means little by itself.
   const outer = path.at(-2);
-  const partOfLiteral =
-    outer &&
-    (outer.kind === 'column' ||
-      outer.kind === 'rc' ||
-      (outer.kind === 'chain' && (outer.level === 'power' || outer.level === 'product')));
-  if (
-    expr.kind === 'integer' &&
-    outer &&
-    (partOfLiteral || (outer.kind === 'call' && outer.callee.name.startsWith('B')))
-  )
-    expr = outer;
+  if (expr.kind === 'integer' && outer && absorbsNumbers(outer)) expr = outer;
   const row = expr.kind === 'call' && covers(expr.callee, char) ? builtinNamed(expr.callee.name) : undefined;
   return { span: expr, expr, help: row && helpCard(row) };
 }
