@@ -119,7 +119,8 @@ test('an inner all that is empty only sometimes is no cause for a warning', () =
   expect(run('assert all(all(j > 0 for j in range(1, i)) for i in range(0, 2))').problems).toEqual([]);
 });
 
-test('each faulty column of a product is reported', () => {
+test('each faulty column is reported, even where evaluation does not go', () => {
+  expect(run('type D4\nlet s = {[6] == [7] for i in {}}').problems.map(({ at }) => at)).toEqual(['6', '7']);
   expect(run('type D4\n[5] ⊗ [1] ⊗ [2, 1]').problems.map(({ at }) => at)).toEqual(['5', '1']);
 });
 

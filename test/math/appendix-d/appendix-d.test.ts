@@ -8,7 +8,7 @@ import { ERRATA } from './errata.js';
 import { columnsOf, instances, upTo, valueOf } from './formulas.js';
 import { CASES } from './tables.js';
 
-/** Three rows first apply in D11. */
+/** Two rows first apply in D11. */
 const RANKS = upTo(4, 12);
 
 const computed = (b) => ({ R: R(b, 1).columns, H: H(b, 1) });

@@ -2,7 +2,7 @@ import { callBuiltin } from '../builtins/builtin.js';
 import { builtinNamed } from '../builtins/index.js';
 import { fundamentalIndex } from '../names.js';
 import { clipped } from '../notation.js';
-import { Failure, type Problem, Refusal, type Span, fail, problem, wrapping } from '../problem.js';
+import { Failure, Refusal, type Span, fail, problem, wrapping } from '../problem.js';
 import { asList } from '../sets.js';
 import type { Clause, Expr, ExprOf } from '../syntax/tree.js';
 import {
@@ -25,7 +25,6 @@ import { type Scope, bind, lookUp } from './scope.js';
 
 /** A comprehension this short keeps its items once it has been through them. */
 const MOST_REMEMBERED = 2000;
-const MOST_PROBLEMS = 20;
 
 export function evaluate(expr: Expr, scope: Scope): Value {
   try {
@@ -135,24 +134,8 @@ function fundamentalWeight(node: bigint, expr: Expr, scope: Scope): Value {
   };
 }
 
-/** Goes on after a failure, so that each faulty column of a long product is reported. */
-function evaluateEach(exprs: readonly Expr[], scope: Scope): Value[] {
-  const values: Value[] = [];
-  const problems: Problem[] = [];
-  for (const expr of exprs) {
-    if (problems.length > 0 && expr.kind !== 'column') continue;
-    try {
-      values.push(evaluate(expr, scope));
-    } catch (error) {
-      if (!(error instanceof Failure) || error.source !== scope.source || scope.rank === undefined)
-        throw error;
-      for (const found of error.problems) problems.push(found);
-      if (problems.length >= MOST_PROBLEMS) break;
-    }
-  }
-  if (problems.length > 0) throw new Failure(problems);
-  return values;
-}
+const evaluateEach = (exprs: readonly Expr[], scope: Scope): Value[] =>
+  exprs.map((expr) => evaluate(expr, scope));
 
 function call(expr: ExprOf<'call'>, scope: Scope): Value {
   const builtin = builtinNamed(expr.callee.name);

@@ -1,5 +1,5 @@
-import { type Problem, warning } from '../problem.js';
-import type { Statement } from '../syntax/tree.js';
+import { Failure, type Problem, warning } from '../problem.js';
+import { type Expr, type Statement, childrenOf, descendants } from '../syntax/tree.js';
 import type { Value } from '../values.js';
 import { type Refutation, refute } from './assertion.js';
 import { evaluate } from './evaluate.js';
@@ -24,11 +24,29 @@ export function force(value: Value): void {
   if (stored || origin?.expr.kind === 'comprehension') for (const item of value.value.items()) force(item);
 }
 
+const MOST_PROBLEMS = 20;
+
+/** Reports every faulty column at once, also those that lazy evaluation would never reach. */
+function checkWrittenColumns(root: Expr, scope: Scope): void {
+  const problems: Problem[] = [];
+  for (const expr of scope.rank === undefined ? [] : descendants(root)) {
+    if (expr.kind !== 'column' && expr.kind !== 'spin') continue;
+    try {
+      if (childrenOf(expr).every(({ kind }) => kind === 'integer')) evaluate(expr, scope);
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      if (problems.push(...error.problems) >= MOST_PROBLEMS) break;
+    }
+  }
+  if (problems.length > 0) throw new Failure(problems);
+}
+
 export function evaluateStatement(
   { kind, expr }: Statement,
   scope: Scope,
 ): { value?: Value; refutation?: Refutation } {
   if (!expr) return {};
+  checkWrittenColumns(expr, scope);
   return kind === 'assert' ? { refutation: refute(expr, scope) } : { value: evaluate(expr, scope) };
 }
 
