@@ -59,6 +59,13 @@ class Window {
     await this.page.keyboard.press('Enter');
   }
 
+  async openFromExplorer(name) {
+    await this.page.keyboard.press('Control+B');
+    await this.page.locator('.explorer-folders-view .monaco-list-row', { hasText: name }).click();
+    await this.page.locator('.tab.active', { hasText: name }).waitFor();
+    await this.page.keyboard.press('Control+B');
+  }
+
   /** The middle of the first character of `text`, on the first line that shows it. */
   async locate(text) {
     const found = await this.page.waitForFunction((wanted) => {

@@ -12,7 +12,14 @@ const colourOf = (window, text) =>
     .evaluate((span) => getComputedStyle(span).color);
 
 test('the paper’s examples open without a diagnostic, with colours and a hover picture', async () => {
-  const window = await open(readFileSync('test/fixtures/contract/bijection.crys', 'utf8'), { theme: 'dark' });
+  // A file shown before VS Code knows its extensions can keep the Unicode marks it got as plain text.
+  const files = {
+    'first.crys': '1 + 1',
+    'paper.crys': readFileSync('test/fixtures/contract/bijection.crys', 'utf8'),
+  };
+  const window = await open(files, { theme: 'dark' });
+  await window.ready();
+  await window.openFromExplorer('paper.crys');
   const { page } = window;
   await expect.poll(() => page.locator('.view-line', { hasText: '✓' }).count(), { timeout: 90_000 }).toBe(12);
   expect(await page.locator('.statusbar').textContent()).toContain('Restricted Mode');
