@@ -29,7 +29,7 @@ test('the paper’s examples open without a diagnostic, with colours and a hover
   await expect.poll(async () => new Set(await colours()).size).toBe(5);
 
   const hover = await window.hoverOn('x = rc');
-  expect(await hover.textContent()).toContain('Cocharge: 10');
+  await expect.poll(() => hover.textContent()).toContain('Cocharge: 10');
   await expect.poll(() => hover.locator('img').evaluate((image) => image.naturalWidth)).toBeGreaterThan(200);
   expect(atob((await hover.locator('img').getAttribute('src')).split(',')[1])).toContain('color="#e8e8e8"');
 });
@@ -82,7 +82,9 @@ test('a slow statement gets a lens, and its full run a Cancel button', async () 
   });
   const { page } = window;
   await window.ready();
-  expect(await (await window.hoverOn('[2]')).textContent()).toContain('-Λ1 + Λ2');
+  // The lens moves the lines down when it appears.
+  await page.getByRole('button', { name: 'Not evaluated. Run in full' }).waitFor();
+  await expect.poll(async () => (await window.hoverOn('[2]')).textContent()).toContain('-Λ1 + Λ2');
   await page.keyboard.press('Escape');
   await page.getByRole('button', { name: 'Not evaluated. Run in full' }).click();
   await page.getByRole('button', { name: 'Evaluating… Cancel' }).waitFor();
