@@ -1,12 +1,11 @@
 // Goes through a program's statements in order: what `run`, `check` and `eval` share.
 import type { Subject } from '../language/evaluation/statement.js';
 import { type Problem, isError, problem } from '../language/problem.js';
-import { Linker, type Placed, isTooLong, withoutCascade } from '../language/program.js';
+import { Linker, type Placed, withoutCascade } from '../language/program.js';
 import { headOf } from '../language/syntax/parse.js';
-import { splitStatements } from '../language/syntax/split.js';
 import type { Value } from '../language/values.js';
 import type { Ending, Job, TaskName } from '../lsp/tasks/index.js';
-import type { Executor } from './executor.js';
+import { type Executor, statementSpans } from './executor.js';
 import type { Source } from './source.js';
 import { print, printProblem, printProblemAsJson } from './terminal.js';
 
@@ -94,7 +93,7 @@ export async function execute(
   prelude: readonly Placed[] = [],
 ): Promise<void> {
   const { text } = source;
-  const spans = isTooLong(text) ? [] : splitStatements(text);
+  const spans = statementSpans(text);
   // Only values are kept, so that a long file needs no memory for its trees.
   const linker = new Linker<{ value?: Value }>(
     new Set(spans.map(({ start, end }) => headOf(text.slice(start, end)).name?.name)),

@@ -1,4 +1,5 @@
 import { getHeapStatistics } from 'node:v8';
+import type { Span } from '../language/problem.js';
 import { type Placed, REFUSED_FILE, isTooLong } from '../language/program.js';
 import { isHeavy, parseStatement } from '../language/syntax/parse.js';
 import { splitStatements } from '../language/syntax/split.js';
@@ -14,6 +15,9 @@ const SLOW_MILLISECONDS = 300;
 /** Long enough to spare most jobs a second start, and too short to fill the free memory at 4 MB a millisecond. */
 const safeMilliseconds = (): number =>
   Math.max(1, Math.min(700, getHeapStatistics().total_available_size / 2 ** 22));
+
+/** A file past the limit is not even split. */
+export const statementSpans = (text: string): Span[] => (isTooLong(text) ? [] : splitStatements(text));
 
 /** Only while a worker runs is there a progress line to clear; otherwise the default handling of Ctrl-C does. */
 function interrupt(): void {
@@ -33,7 +37,7 @@ export class Executor {
     process.once('exit', () => this.close());
   }
 
-  async *parse(text: string, spans = isTooLong(text) ? [] : splitStatements(text)): AsyncGenerator<Placed> {
+  async *parse(text: string, spans = statementSpans(text)): AsyncGenerator<Placed> {
     if (isTooLong(text)) yield REFUSED_FILE;
     for (const { start, end } of spans) {
       const own = text.slice(start, end);

@@ -23,8 +23,10 @@ export function stoppedCells(snapshot: Snapshot): Map<Cell, string> {
   return stopped;
 }
 
-export function* problemsIn(snapshot: Snapshot): Generator<[Entry, Problem]> {
-  const stopped = stoppedCells(snapshot);
+export function* problemsIn(
+  snapshot: Snapshot,
+  stopped = stoppedCells(snapshot),
+): Generator<[Entry, Problem]> {
   const isReported = withoutCascade();
   for (const entry of snapshot.entries) {
     const cell = snapshot.cellOf(entry);
@@ -59,11 +61,11 @@ export const toDiagnostic = (snapshot: Snapshot, entry: Entry, found: Problem): 
 
 export function publishDiagnostics({ connection }: Context, snapshot: Snapshot): void {
   const diagnostics: Diagnostic[] = [];
-  for (const [entry, found] of problemsIn(snapshot)) {
+  const stopped = stoppedCells(snapshot);
+  for (const [entry, found] of problemsIn(snapshot, stopped)) {
     if (diagnostics.push(toDiagnostic(snapshot, entry, found)) === MOST_DIAGNOSTICS) break;
   }
   const { uri, version } = snapshot.document;
-  const stopped = stoppedCells(snapshot);
   const settled = snapshot.entries.every(
     (entry) => outcomeIn(snapshot.cellOf(entry)) || stopped.has(snapshot.cellOf(entry)),
   );
