@@ -2,8 +2,9 @@ grammar Crys
 
 // A file is cut into statements first (language/syntax/split.ts) and each is parsed alone,
 // so a broken statement spoils no other and an edit reparses only one.
+// A formula copied from an article often brings its closing comma or semicolon.
 entry Statement:
-    TypeStatement | LetStatement | AssertStatement | ShowStatement;
+    (TypeStatement | LetStatement | AssertStatement | ShowStatement) (',' | ';')?;
 
 TypeStatement:
     'type' name=ID ('(' rank=INT ')' | '{' rank=INT '}')?
@@ -21,14 +22,18 @@ ShowStatement:
 // Flat, so that a chain of any length costs no stack. From loose to tight the operators are:
 // or, and, not, comparisons, + and -, ⊗, *, the sign, ^ (language/syntax/precedence.ts).
 Expression:
-    parts+=Prefix* parts+=Operand (parts+=Infix parts+=Prefix* parts+=Operand)*;
+    parts+=Prefix* parts+=Operand parts+=Superscript?
+    (parts+=Infix parts+=Prefix* parts+=Operand parts+=Superscript?)*;
+
+Superscript:
+    digits=RAISED;
 
 Prefix:
-    symbol=('not' | '-' | '−');
+    symbol=('not' | '-' | '−' | '–');
 
 Infix:
     symbol=('or' | 'and' | '==' | '!=' | '≠' | '<' | '<=' | '≤' | '>' | '>=' | '≥' | 'in' | '∈'
-        | '+' | '-' | '−' | '⊗' | '@' | '*' | '^')
+        | '+' | '-' | '−' | '–' | '⊗' | '@' | '*' | '^')
     | symbol='not' 'in';
 
 // The kinds of operand share one rule: each further rule would be paid for at every level of nesting.
@@ -56,7 +61,7 @@ If:
     'if' condition=Expression;
 
 Sign:
-    symbol=('+' | '-' | '−');
+    symbol=('+' | '-' | '−' | '–');
 
 // 'hat', 'hatbar', 'kn', 'spin' and 'rc' are keywords only before their bracket (language/syntax/services.ts).
 ColumnLiteral:
@@ -76,9 +81,10 @@ RiggedString:
 
 // Commas are optional around these, so anything longer than a number or a name needs parentheses.
 Scalar:
-    minus=('-' | '−')? (digits=INT | barred=BARRED | name=ID | '(' inner=Expression ')');
+    minus=('-' | '−' | '–')? (digits=INT | barred=BARRED | name=ID | '(' inner=Expression ')');
 
 terminal BARRED: /[0-9]+[\u0304\u0305]([0-9][\u0304\u0305])*/;
+terminal RAISED: /[\u2070\u00B9\u00B2\u00B3\u2074-\u2079]+/;
 terminal INT returns string: /[0-9]+/;
 terminal ID: /[A-Za-z_\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u024F\u0370-\u052F\u2113][A-Za-z0-9_\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u024F\u0300-\u052F\u2080-\u2089\u2113]*['\u2019\u2032]*/;
 

@@ -18,6 +18,8 @@ test.each([
   ],
   ['comments and blank lines', '\n\n# a  \n\n\n\n1/* b\n c */\n2// d', '# a\n\n1 /* b\n c */\n2 // d\n'],
   ['line endings', '1+1\r\n\r\n2', '1 + 1\r\n\r\n2\r\n'],
+  ['mixed line endings', '1\r\n2\n\n\n3\r4\n', '1\r\n2\n\n3\r4\n'],
+  ['notation from print', '2q ²– 1 ;\n[1 ,– 2] ,', '2q² – 1;\n[1, –2],\n'],
   ['a broken statement', 'let a = [1,,  2 // x\n1+1', 'let a = [1,,  2 // x\n1 + 1\n'],
   ['an empty file', ' \n', ''],
 ])('%s', (_, before, after) => {

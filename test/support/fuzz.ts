@@ -24,6 +24,7 @@ const SCRAPS = [
   'rc(',
   'spin[',
   '😀',
+  ...'; – ² $ \\otimes \\bar{ ^{ \uDCE9'.split(' '),
 ];
 
 export const PRELUDE =

@@ -24,13 +24,19 @@ function nearestName(name: string, candidates: Iterable<string>): string | undef
   return best;
 }
 
-export function unknownName(at: Identifier, what: 'name' | 'function', known: Iterable<string>): Problem {
-  const nearest = nearestName(at.name, known);
+export function didYouMean(at: Identifier, what: 'name' | 'function', meant?: string): Problem {
   const message = `The ${what} ${clipped(at.name)} is not defined.`;
-  if (!nearest) return problem(at, 'unknown-name', message);
-  const fix = replacement(`Change to ${nearest}`, at, nearest);
-  return problem(at, 'unknown-name', `${message} Did you mean ${nearest}?`, fix);
+  if (!meant) return problem(at, 'unknown-name', message);
+  return problem(
+    at,
+    'unknown-name',
+    `${message} Did you mean ${meant}?`,
+    replacement(`Change to ${meant}`, at, meant),
+  );
 }
+
+export const unknownName = (at: Identifier, what: 'name' | 'function', known: Iterable<string>): Problem =>
+  didYouMean(at, what, nearestName(at.name, known));
 
 function checkCall(call: ExprOf<'call'>): Problem | undefined {
   const builtin = builtinNamed(call.callee.name);

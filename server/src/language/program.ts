@@ -2,7 +2,7 @@
 import { signature } from './builtins/builtin.js';
 import { builtinNamed } from './builtins/index.js';
 import { LIMITS, grouped } from './limits.js';
-import { isPredefined, unknownName } from './names.js';
+import { didYouMean, isPredefined, unknownName } from './names.js';
 import { clipped } from './notation.js';
 import { type Problem, problem } from './problem.js';
 import type { Identifier, Statement } from './syntax/tree.js';
@@ -82,6 +82,8 @@ export class Linker<D> {
     const saying = (message: string): Problem => problem(variable, 'unknown-name', message);
     const builtin = builtinNamed(name);
     if (this.everDefined.has(name)) return saying(`The name ${clipped(name)} is used before it is defined.`);
+    // Copying from a PDF drops an exponent onto the line.
+    if (/^q\d{1,7}$/.test(name)) return didYouMean(variable, 'name', `q^${name.slice(1)}`);
     if (builtin && name.length > 1) return saying(`${name} is a function: write ${signature(builtin)}.`);
     return unknownName(variable, 'name', this.suggestions++ < MOST_SUGGESTIONS ? this.visible.keys() : []);
   }

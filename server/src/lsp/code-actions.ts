@@ -1,4 +1,6 @@
 import { type CodeAction, CodeActionKind, type Range, type TextEdit } from 'vscode-languageserver';
+import type { Fix, Problem } from '../language/problem.js';
+import type { Entry } from '../language/program.js';
 import { type Context, signalOf } from './context.js';
 import { problemsIn, toDiagnostic } from './diagnostics.js';
 import { addResult, fixEdits, replaceWith } from './edits.js';
@@ -13,27 +15,47 @@ const action = (snapshot: Snapshot, title: string, kind: string, edits: TextEdit
   edit: { changes: { [snapshot.document.uri]: edits } },
 });
 
+const everywhere = (fix: Fix): string | undefined => ('edits' in fix ? fix.everywhere : undefined);
+
+/** For the kinds of fix on offer that are due in several places, the action that applies them all. */
+function fixesEverywhere(
+  snapshot: Snapshot,
+  problems: [Entry, Problem][],
+  titles: Set<string | undefined>,
+): CodeAction[] {
+  return [...titles].flatMap((title) => {
+    if (!title) return [];
+    const edits = problems.flatMap(([entry, { fixes = [] }]) =>
+      fixes.filter((fix) => everywhere(fix) === title).map((fix) => fixEdits(snapshot, entry, fix)),
+    );
+    return edits.length > 1 ? [action(snapshot, title, CodeActionKind.QuickFix, edits.flat())] : [];
+  });
+}
+
 function quickFixes(snapshot: Snapshot, range: Range): CodeAction[] {
   const entries = new Set(snapshot.entriesIn(range));
-  const actions: CodeAction[] = [];
-  for (const [entry, found] of problemsIn(snapshot)) {
+  const problems = [...problemsIn(snapshot)];
+  const [near, far]: CodeAction[][] = [[], []];
+  const titles = new Set<string | undefined>();
+  for (const [entry, found] of problems) {
     if (!entries.has(entry)) continue;
     const diagnostic = toDiagnostic(snapshot, entry, found);
     // A counterexample is worth offering anywhere in its assertion.
     const onLine =
       diagnostic.range.start.line <= range.end.line && range.start.line <= diagnostic.range.end.line;
-    for (const fix of onLine || found.code === 'assert-failed' ? (found.fixes ?? []) : []) {
-      const { start, end } = snapshot.span(entry, range);
-      const touched = found.start <= end && start <= found.end;
-      const fixAction = action(snapshot, fix.title, CodeActionKind.QuickFix, fixEdits(snapshot, entry, fix));
-      actions[touched ? 'unshift' : 'push']({
-        ...fixAction,
+    if (!onLine && found.code !== 'assert-failed') continue;
+    const { start, end } = snapshot.span(entry, range);
+    const touched = found.start <= end && start <= found.end;
+    for (const [index, fix] of (found.fixes ?? []).entries()) {
+      titles.add(everywhere(fix));
+      (touched ? near : far).push({
+        ...action(snapshot, fix.title, CodeActionKind.QuickFix, fixEdits(snapshot, entry, fix)),
         diagnostics: [diagnostic],
-        isPreferred: touched,
+        isPreferred: touched && index === 0,
       });
     }
   }
-  return actions;
+  return [...near, ...far, ...fixesEverywhere(snapshot, problems, titles)];
 }
 
 export function codeActions({ connection, files, runner }: Context): void {

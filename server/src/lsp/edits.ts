@@ -61,8 +61,14 @@ export function replaceWith(snapshot: Snapshot, entry: Entry, rewrite: Rewrite):
 
 export function fixEdits(snapshot: Snapshot, entry: Entry, fix: Fix): TextEdit[] {
   if ('lets' in fix) return addLets(snapshot, entry, fix.lets);
-  if ('edits' in fix)
-    return fix.edits.map((edit) => TextEdit.replace(snapshot.range(entry, edit), edit.text));
+  if ('edits' in fix) {
+    return fix.edits.map((edit) =>
+      TextEdit.replace(
+        snapshot.range(entry, edit),
+        edit.text === '\n' ? lineEnding(snapshot.text) : edit.text,
+      ),
+    );
+  }
   const [first] = snapshot.entries;
   return [TextEdit.insert(snapshot.position(first, 0), asLines(snapshot, [`type D${fix.rank}`]))];
 }

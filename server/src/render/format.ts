@@ -13,6 +13,7 @@ interface Piece extends Span {
 }
 
 const TIGHT = ['^', '*', ':', '..'];
+const NO_SPACE_BEFORE = [',', ';', 'RAISED'];
 const BEFORE_BRACKET = ['hat', 'hatbar', 'kn', 'spin', 'rc'];
 
 const isComment = ({ type }: Token): boolean => type.endsWith('_COMMENT');
@@ -20,7 +21,11 @@ const isComment = ({ type }: Token): boolean => type.endsWith('_COMMENT');
 function needsSpace(left: Token, right: Token, holds: Bracket['holds'], afterSign: boolean): boolean {
   if (isComment(left) || isComment(right)) return true;
   if (holds === 'partitions' && (left.type === '{' || right.type === '}')) return true;
-  if (['(', '[', '{', ...BEFORE_BRACKET].includes(left.type) || isCloser(right.type) || right.type === ',')
+  if (
+    ['(', '[', '{', ...BEFORE_BRACKET].includes(left.type) ||
+    isCloser(right.type) ||
+    NO_SPACE_BEFORE.includes(right.type)
+  )
     return false;
   if (afterSign || TIGHT.includes(left.type) || TIGHT.includes(right.type)) return false;
   if (holds === 'indices' && left.type === ',') return false;
@@ -49,7 +54,7 @@ function statementPieces({ start, statement: { text, expr, rank } }: Placed): Pi
     if (!isComment(token)) {
       const startsOperand =
         holds === 'letters' || holds === 'strings' || !OPERAND_ENDS.includes(code?.type ?? '');
-      afterSign = '-−'.includes(token.type) && holds !== 'signs' && startsOperand;
+      afterSign = '-−–'.includes(token.type) && holds !== 'signs' && startsOperand;
       brackets.read((code = token));
       indents.set(token, indent);
     }
@@ -60,20 +65,21 @@ function statementPieces({ start, statement: { text, expr, rank } }: Placed): Pi
 export const lineEnding = (text: string): string =>
   /\r?\n/.exec(text)?.[0] ?? (text.includes('\r') ? '\r' : '\n');
 
-/** A statement that does not parse is left as it is. */
+/** A statement that does not parse is left as it is, and each line keeps its own ending. */
 export function format(text: string, statements: readonly Placed[]): string {
   const comments = findComments(text).map((span): Piece => ({ ...span, space: true, indent: 0 }));
   // The sort is stable, so a comment inside a statement comes first as that statement's piece.
   const pieces = [...statements.flatMap(statementPieces), ...comments].sort((x, y) => x.start - y.start);
-  const eol = lineEnding(text);
   let [formatted, end] = ['', 0];
   for (const piece of pieces) {
     if (piece.start < end) continue;
-    const breaks = text.slice(end, piece.start).match(/\r\n|\n|\r/g)?.length ?? 0;
-    if (end > 0)
-      formatted +=
-        breaks > 0 ? eol.repeat(Math.min(breaks, 2)) + '  '.repeat(piece.indent) : piece.space ? ' ' : '';
+    const breaks = text
+      .slice(end, piece.start)
+      .match(/\r\n|\n|\r/g)
+      ?.slice(0, 2)
+      .join('');
+    if (end > 0) formatted += breaks ? breaks + '  '.repeat(piece.indent) : piece.space ? ' ' : '';
     formatted += text.slice(piece.start, (end = piece.end)).trimEnd();
   }
-  return formatted && formatted + eol;
+  return formatted && formatted + (/\r\n|\n|\r/.exec(text.slice(end))?.[0] ?? lineEnding(text));
 }

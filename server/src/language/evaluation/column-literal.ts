@@ -7,11 +7,11 @@ import {
 } from '../../math/crystal/admissibility.js';
 import type { Column } from '../../math/crystal/crystal.js';
 import { crystalOfColumn } from '../../math/crystal/families.js';
-import { sortLetters } from '../../math/crystal/letters.js';
+import { place } from '../../math/crystal/letters.js';
 import { crystalOfSpinor, spinorFromSigns } from '../../math/crystal/spinor-crystal.js';
 import { single } from '../../math/crystal/tensor.js';
 import { clipped, counted } from '../notation.js';
-import { type Fix, type Span, fail, replacement, warning } from '../problem.js';
+import { type Edit, type Fix, type Span, fail, replacement, warning } from '../problem.js';
 import type { Expr, ExprOf } from '../syntax/tree.js';
 import { type Value, element } from '../values.js';
 import type { Scope } from './scope.js';
@@ -88,6 +88,21 @@ export function spinLiteral(literal: ExprOf<'spin'>, n: number): Value {
   return element(single(crystalOfSpinor(column), column));
 }
 
+const isNumeral = (expr: Expr): boolean => (expr.kind === 'negation' ? expr.inner : expr).kind === 'integer';
+
+/** Articles write 3 ⊗ 1̄ for [3] ⊗ [-1]. */
+export function refuseBareLetters(factors: readonly Expr[]): void {
+  const first = factors.find(isNumeral);
+  if (!first) return;
+  const edits = factors.filter(isNumeral).flatMap(({ start, end }) => [
+    { start, end: start, text: '[' },
+    { start: end, end, text: ']' },
+  ]);
+  const message =
+    '⊗ joins elements or joins crystals, and this is an integer. A letter needs brackets, as in [1].';
+  fail(first, 'wrong-arguments', message, { title: 'Put the letters in brackets', edits });
+}
+
 /** The fix that writes another word before the bracket, if the column is valid with it. */
 function respell(n: number, { literal, letters }: Written, form: 'hat' | 'hatbar' | undefined): Fix[] {
   if (checkColumn(n, formOf(n, form, letters), letters)) return [];
@@ -95,25 +110,53 @@ function respell(n: number, { literal, letters }: Written, form: 'hat' | 'hatbar
   return [replacement(form ? `Write it as ${form}[…]` : 'Write it as a plain column', word, form ?? '')];
 }
 
-/** Moves whole entries, so that commas, comments and spellings stay as they are. */
-function sorting(n: number, { literal, letters }: Written, source: string): Fix[] {
-  const sorted = sortLetters(n, letters);
-  if (checkColumn(n, formOf(n, literal.form, sorted), sorted)?.rule === 'order') return [];
+/** Moves whole entries, so that commas, comments and spellings stay as they are. `order` lists their new order. */
+function rearranging(
+  n: number,
+  { literal, letters }: Written,
+  order: readonly number[],
+  source: string,
+): Edit[] | undefined {
+  const moved = order.map((j) => letters[j]);
+  if (checkColumn(n, formOf(n, literal.form, moved), moved)?.rule === 'order') return undefined;
   const { runs } = literal;
   if (runs.every((run) => !run.to)) {
-    const textOf = (letter: number): string => {
-      const { start, end } = runs[letters.indexOf(letter)];
-      return source.slice(start, end);
-    };
     // Without a separator, as in [-1-2], a moved entry could run into its neighbour.
     const gap = (j: number): string => (runs[j - 1]?.end === runs[j].start ? ' ' : '');
-    const edits = runs.map(({ start, end }, j) => ({ start, end, text: gap(j) + textOf(sorted[j]) }));
-    return [{ title: 'Sort the column', edits }];
+    const textOf = ({ start, end }: Span): string => source.slice(start, end);
+    return runs.map(({ start, end }, j) => ({ start, end, text: gap(j) + textOf(runs[order[j]]) }));
   }
-  const inside = { start: runs[0].start, end: runs[runs.length - 1].end };
-  return /\/[/*]|#/.test(source.slice(inside.start, inside.end))
-    ? []
-    : [replacement('Sort the column', inside, sorted.join(', '))];
+  const [start, end] = [runs[0].start, runs[runs.length - 1].end];
+  return /\/[/*]|#/.test(source.slice(start, end)) ? undefined : [{ start, end, text: moved.join(', ') }];
+}
+
+function wrongOrder(n: number, written: Written, index: number, source: string): never {
+  const { letters, places } = written;
+  const [above, letter] = [letters[index - 1], letters[index]];
+  const rows = letters.map((_, j) => j);
+  const reversal = rearranging(n, written, rows.toReversed(), source);
+  const sorting = rearranging(
+    n,
+    written,
+    rows.toSorted((i, j) => place(n, letters[i]) - place(n, letters[j])),
+    source,
+  );
+  const fault =
+    above === letter
+      ? `The letter ${letter} is repeated`
+      : `The letter ${letter} cannot stand below ${above}`;
+  const rule = reversal
+    ? 'this column is written from bottom to top, and Crys reads it from top to bottom'
+    : `a column increases downwards, in the order 1 < … < ${n}, -${n} < … < -1`;
+  const fixes: Fix[] = [];
+  if (reversal)
+    fixes.push({
+      title: 'Reverse the column',
+      edits: reversal,
+      everywhere: 'Reverse all such columns in the file',
+    });
+  if (sorting) fixes.push({ title: 'Sort the column', edits: sorting });
+  fail(places[index], 'column-order', `${fault}: ${rule}.`, ...fixes);
 }
 
 function wrongHeight(n: number, written: Written): never {
@@ -137,15 +180,8 @@ function report(violation: ColumnViolation, n: number, written: Written, source:
   switch (violation.rule) {
     case 'alphabet':
       return foreignLetter(n, at, BigInt(letter));
-    case 'order': {
-      const above = letters[violation.index - 1];
-      const fault =
-        above === letter
-          ? `The letter ${letter} is repeated`
-          : `The letter ${letter} cannot stand below ${above}`;
-      const message = `${fault}: a column increases downwards, in the order 1 < … < ${n}, -${n} < … < -1.`;
-      return fail(at, 'column-order', message, ...sorting(n, written, source));
-    }
+    case 'order':
+      return wrongOrder(n, written, violation.index, source);
     case 'parity': {
       const j = violation.index + 1;
       const rule = `n − j must be ${(n - j) % 2 === 0 ? 'odd' : 'even'}, and ${n} − ${j} = ${n - j} is not`;

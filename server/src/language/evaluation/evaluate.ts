@@ -17,7 +17,7 @@ import {
   storedList,
 } from '../values.js';
 import { Sum, multiply, negate, power, tensorProduct } from './arithmetic.js';
-import { columnLiteral, spinLiteral } from './column-literal.js';
+import { columnLiteral, refuseBareLetters, spinLiteral } from './column-literal.js';
 import { compare } from './comparison.js';
 import { requireRank } from './rank.js';
 import { riggedLiteral } from './rigged-literal.js';
@@ -179,6 +179,7 @@ function chain(expr: ExprOf<'chain'>, scope: Scope): Value {
     case 'comparison':
       return boolean(!falseComparison(expr, scope));
     case 'tensor':
+      refuseBareLetters(operands);
       return tensorProduct(evaluateEach(operands, scope));
     case 'sum': {
       const sum = new Sum();

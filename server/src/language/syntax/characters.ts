@@ -3,6 +3,9 @@ import { CrysTerminals } from '../generated/ast.js';
 /** A name, as a piece of a regular expression. */
 export const NAME = CrysTerminals.ID.source;
 
+/** One that is never closed runs to the end. */
+export const COMMENT = /\/\*[^]*?(?:\*\/|$)|(?:\/\/|#)[^\r\n]*/;
+
 export const RESERVED = 'type let assert for in if and or not true false none'.split(' ');
 
 const WHOLE_NAME = new RegExp(`^${NAME}$`);
@@ -16,4 +19,4 @@ export const isOpener = (text: string): boolean => text === '(' || text === '[' 
 export const isCloser = (text: string): boolean => text === ')' || text === ']' || text === '}';
 
 /** The tokens that an operand can end in. */
-export const OPERAND_ENDS = ['ID', 'INT', 'BARRED', ')', ']', '}', 'true', 'false', 'none'];
+export const OPERAND_ENDS = ['ID', 'INT', 'BARRED', 'RAISED', ')', ']', '}', 'true', 'false', 'none'];

@@ -2,12 +2,13 @@
 import { type AstNode, GrammarUtils } from 'langium';
 import type * as ast from '../generated/ast.js';
 import { LIMITS, grouped } from '../limits.js';
-import { type Span, fail } from '../problem.js';
+import { type Span, fail, replacement } from '../problem.js';
 import { type Part, applyPrecedence } from './precedence.js';
 import type { Clause, Expr, Identifier, Operator } from './tree.js';
 
 const SPELLINGS: Readonly<Record<string, string | undefined>> = {
   '−': '-',
+  '–': '-',
   '@': '⊗',
   '≠': '!=',
   '≤': '<=',
@@ -24,8 +25,9 @@ function nameOf(node: AstNode & { name: string }): Identifier {
 
 export function lowerExpression({ parts }: ast.Expression): Expr {
   const lowered: Part[] = [];
-  for (const part of parts) {
-    if (part.$type === 'Prefix') lowered.push({ prefix: operator(part, part.symbol) });
+  for (const [index, part] of parts.entries()) {
+    if (part.$type === 'Superscript') lowered.push(...superscript(part, parts[index + 1]));
+    else if (part.$type === 'Prefix') lowered.push({ prefix: operator(part, part.symbol) });
     else if (part.$type === 'Infix')
       lowered.push({ infix: operator(part, part.symbol.replace('not', 'not in')) });
     else {
@@ -43,6 +45,35 @@ const operator = (node: AstNode, symbol: string): Operator => ({
   symbol: SPELLINGS[symbol] ?? symbol,
   ...spanOf(node),
 });
+
+function superscript(node: ast.Superscript, next?: AstNode): Part[] {
+  const span = spanOf(node);
+  // As a chain, q²^3 would be q^(2^3).
+  if (next?.$cstNode?.text === '^') fail(spanOf(next), 'syntax', 'A power of a power needs parentheses.');
+  return [
+    { infix: { symbol: '^', start: span.start, end: span.start } },
+    { operand: integer(node.digits.normalize('NFKC'), false, span) },
+  ];
+}
+
+/** In print 1–3 is a range, so an en dash is a bar only where it leans on the letter after it. */
+function checkDashes({ runs, $cstNode }: ast.ColumnLiteral): void {
+  const text = $cstNode?.root.fullText ?? '';
+  for (let j = 1; j < runs.length; j++) {
+    if (runs[j].from.minus !== '–') continue;
+    const [gap, dash] = [spanOf(runs[j - 1]).end, spanOf(runs[j]).start];
+    const [before, after] = [text.slice(gap, dash), /^\s*/.exec(text.slice(dash + 1, dash + 9))?.[0] ?? ''];
+    if (before.trim() || (before && !after)) continue;
+    const whole = { start: gap, end: dash + 1 + after.length };
+    fail(
+      { start: dash, end: dash + 1 },
+      'syntax',
+      'This dash may be a bar or a run: write “, -” or “..”.',
+      replacement('Read it as a bar', whole, ', -'),
+      replacement('Read it as a run', whole, '..'),
+    );
+  }
+}
 
 /** The Λ1 of 2Λ1, or the sum of 2(Λ1 + Λ2). */
 function implicitFactor(node: ast.Numeral): Expr | undefined {
@@ -83,6 +114,7 @@ function lowerOperand(node: ast.Operand): Expr {
       return { kind: 'call', callee: name, args, start, end };
     }
     case 'ColumnLiteral': {
+      checkDashes(node);
       const runs = node.runs.map((run) => ({
         from: scalar(run.from),
         to: run.to && scalar(run.to),

@@ -3,8 +3,9 @@ import { LIMITS, grouped } from '../limits.js';
 import { bindNames } from '../names.js';
 import { Failure, type Problem, fail } from '../problem.js';
 import { declaredRank } from './algebra.js';
-import { NAME, isCloser, isOpener } from './characters.js';
+import { COMMENT, NAME, isCloser, isOpener } from './characters.js';
 import { lowerExpression } from './lower.js';
+import { hasBracedExponent, pastedNotation } from './pasted.js';
 import { tooDeep } from './precedence.js';
 import { crysServices, discardServices } from './services.js';
 import { strayCharacter, unexpectedToken } from './syntax-errors.js';
@@ -12,6 +13,8 @@ import { tokenize } from './tokens.js';
 import type { Occurrence, Statement } from './tree.js';
 
 const HEAD = new RegExp(`^(${NAME})(?:\\s|/\\*[^]*?\\*/)*(${NAME})?`);
+
+const BRACKETS = new RegExp(`${COMMENT.source}|[()[\\]{}]`, 'g');
 
 /** The kind of a statement and the name it defines, which the first two words tell. */
 export function headOf(text: string): Pick<Statement, 'kind' | 'name'> {
@@ -26,8 +29,7 @@ export function headOf(text: string): Pick<Statement, 'kind' | 'name'> {
 /** The offset of the first bracket that lies more than `most` deep. */
 function deeperThan(text: string, most: number): number | undefined {
   let depth = 0;
-  const brackets = /\/\*[^]*?(?:\*\/|$)|(?:\/\/|#)[^\r\n]*|[()[\]{}]/g;
-  for (const { 0: match, index } of text.length > most ? text.matchAll(brackets) : []) {
+  for (const { 0: match, index } of text.length > most ? text.matchAll(BRACKETS) : []) {
     if (isCloser(match)) depth = Math.max(0, depth - 1);
     if (isOpener(match) && ++depth > most) return index;
   }
@@ -56,8 +58,12 @@ export function isHeavy(text: string): boolean {
 function parseTree(text: string): ast.Statement {
   checkLimits(text);
   const { value, lexerErrors, parserErrors } = crysServices().parser.LangiumParser.parse<ast.Statement>(text);
-  if (lexerErrors.length > 0) throw new Failure([strayCharacter(text, lexerErrors[0].offset)]);
   const error = parserErrors.at(0);
+  const suspect =
+    error || lexerErrors.length > 0 || (value.$type !== 'TypeStatement' && hasBracedExponent(text));
+  const pasted = suspect && pastedNotation(text);
+  if (pasted) throw new Failure([pasted]);
+  if (lexerErrors.length > 0) throw new Failure([strayCharacter(text, lexerErrors[0].offset)]);
   if (error) throw new Failure([unexpectedToken(text, error.token.startOffset, error.message)]);
   return value;
 }

@@ -21,6 +21,8 @@ const LINE_END = /[\r\n]|$/g;
 const SPACE = /\s/;
 /** A closing bracket or a group of a rigged configuration: no statement starts like that. */
 const INNER_LINE = /[)\]}]|\(\s*(\)|\d+\s*:)/y;
+/** Also in LaTeX, so that one fix mends a pasted product of several lines. */
+const TENSOR_SIGN = /[⊗@]|(\\[,;])?\\otimes/y;
 /** How many unclosed brackets a closing one may skip to find its partner. */
 const MOST_SKIPPED = 8;
 
@@ -79,7 +81,7 @@ function scan(text: string): { lines: Line[]; comments: Span[] } {
 
 function endsInOperator(text: string, { start, end }: Line): boolean {
   const last = text[end - 1];
-  if ('+-−*^⊗@=<>≠≤≥∈'.includes(last)) return true;
+  if ('+-−–*^⊗@=<>≠≤≥∈'.includes(last) || text.endsWith('\\otimes', end)) return true;
   if (!'drtn'.includes(last)) return false;
   const word = LAST_WORD.exec(text.slice(Math.max(start, end - 12), end))?.[0];
   return word === 'and' || word === 'or' || word === 'not' || word === 'in';
@@ -97,7 +99,7 @@ export function splitStatements(text: string): Span[] {
       const continues =
         last < reach ||
         endsInOperator(text, line) ||
-        '⊗@'.includes(text[next.start]) ||
+        matchAt(TENSOR_SIGN, text, next.start) ||
         (unclosed && ((next.indented && !lines[first].indented) || matchAt(INNER_LINE, text, next.start)));
       if (next.keyword || !continues) break;
     }

@@ -1,7 +1,7 @@
 // One plain sentence for the first thing that is wrong with a statement.
-import abbreviations from '../../../../syntaxes/abbreviations.json';
 import { clipped } from '../notation.js';
 import { type Problem, type Span, problem, replacement } from '../problem.js';
+import { undecodedByte } from '../encoding.js';
 import { BracketStack, type Contents } from './brackets.js';
 import { CLOSER_OF, OPERAND_ENDS, RESERVED, isCloser } from './characters.js';
 import { type Token, tokenize } from './tokens.js';
@@ -10,26 +10,18 @@ const syntax = (span: Span, message: string): Problem => problem(span, 'syntax',
 
 const quoted = (token: Token): string => `“${clipped(token.text)}”`;
 
-const LOOKALIKES = new Map(
-  Object.entries({ '–': '-', '—': '-', '‐': '-', '×': '*', '·': '*', '⨂': '⊗', '…': '..', '，': ',' }),
-);
+const isMark = ({ type }: Token): boolean => type === ',' || type === ';';
 
 export function strayCharacter(text: string, offset: number): Problem {
   const rest = text.slice(offset, offset + 40);
   const char = String.fromCodePoint(text.codePointAt(offset) ?? 0);
   const span = (length: number): Span => ({ start: offset, end: offset + length });
-  const instead = (written: string, meant: string): Problem => {
-    const fix = replacement(`Change to ${meant}`, span(written.length), meant);
-    return problem(span(written.length), 'syntax', `Write “${meant}” in place of “${written}”.`, fix);
-  };
 
   if (rest.startsWith('/*')) return syntax(span(2), 'This comment is never closed with “*/”.');
-  const command = /^\\([A-Za-z]+)/.exec(rest);
-  const symbol = command && new Map(Object.entries(abbreviations)).get(command[1]);
-  if (symbol) return instead(command[0], symbol);
-  const meant = LOOKALIKES.get(char);
-  if (meant) return instead(char, meant);
-  if (char === ';') return syntax(span(1), 'There are no semicolons: each statement takes its own line.');
+  const [command] = /^\\[A-Za-z]+/.exec(rest) ?? [];
+  if (command) return syntax(span(command.length), `The LaTeX command ${command} has no meaning here.`);
+  const byte = undecodedByte(char);
+  if (byte) return syntax(span(1), `The byte ${byte} is not UTF-8; save the file as UTF-8.`);
   if (char === '/') return syntax(span(1), 'There is no division: all numbers are integers.');
   if (char === '.')
     return syntax(span(1), 'All numbers are integers, and a run takes two dots, as in [1..3].');
@@ -55,6 +47,12 @@ export function unexpectedToken(text: string, offset: number, expected: string):
   for (const token of tokens.slice(0, index)) brackets.read(token);
   const inner = brackets.open.at(-1)?.token;
 
+  if (found && isMark(found) && (!previous || isMark(previous) || isCloser(tokens[index + 1]?.type))) {
+    const fix = replacement(`Remove the ${found.type === ',' ? 'comma' : 'semicolon'}`, found, '');
+    return problem(found, 'syntax', `${quoted(found)} does not belong here.`, fix);
+  }
+  if (found && !inner && !isCloser(found.type) && previous && isMark(previous))
+    return afterEnd(text, previous, found);
   if (tokens[0]?.type === 'type') return syntax(here, 'Name the algebra as in “type D4”.');
   if (expected === 'ID' && found && RESERVED.includes(found.type)) {
     return syntax(found, `${quoted(found)} is a word of the language and cannot be a name.`);
@@ -85,6 +83,14 @@ export function unexpectedToken(text: string, offset: number, expected: string):
   return outOfPlace(found, previous);
 }
 
+/** Something follows the comma or semicolon that ended a statement. */
+function afterEnd(text: string, mark: Token, found: Token): Problem {
+  const spaces = /^\s*/.exec(text.slice(mark.end, found.start))?.[0].length ?? 0;
+  const fix = replacement('Start a new line', { start: mark.start, end: mark.end + spaces }, '\n');
+  const lists = mark.type === ',' ? ', and a list stands in braces' : '';
+  return problem(mark, 'syntax', `Each statement takes its own line${lists}.`, fix);
+}
+
 function equalsSign(found: Token, afterFirstName: boolean): Problem {
   return afterFirstName
     ? problem(
@@ -104,7 +110,7 @@ function outOfPlace(found: Token, previous?: Token): Problem {
   if (!OPERAND_ENDS.includes(previous.type)) {
     return syntax(found, `A value is missing between ${quoted(previous)} and ${quoted(found)}.`);
   }
-  return [',', ':', '|', '..', 'if'].includes(found.type)
+  return [',', ':', '|', '..', 'if', 'RAISED'].includes(found.type)
     ? syntax(found, `${quoted(found)} does not belong here.`)
     : syntax(found, `An operator or a comma is missing before ${quoted(found)}.`);
 }

@@ -2,7 +2,7 @@ import type { Span } from '../problem.js';
 import { crysServices } from './services.js';
 
 export interface Token extends Span {
-  /** A keyword's own text, or `ID`, `INT`, `BARRED`, `LINE_COMMENT`, `BLOCK_COMMENT`. */
+  /** A keyword's own text, or `ID`, `INT`, `BARRED`, `RAISED`, `LINE_COMMENT`, `BLOCK_COMMENT`. */
   readonly type: string;
   readonly text: string;
 }
