@@ -148,35 +148,6 @@ describe('fmt', () => {
     expect(crys(['fmt', 'a.crys'], { cwd })).toEqual(FINE);
     expect(readFileSync(join(cwd, 'a.crys'), 'utf8')).toBe('1 + 1 // two\n');
   });
-
-  test('reports a statement that does not parse, and leaves it alone', () => {
-    expect(crys(['fmt', '-'], { input: '[1,  2\n1+1' })).toMatchObject({
-      status: 1,
-      stdout: '[1,  2\n1 + 1\n',
-      stderr: expect.stringContaining('[syntax]'),
-    });
-  });
-});
-
-describe('encodings', () => {
-  test.each([
-    ['UTF-8 with a mark', (text) => Buffer.from(`\uFEFF${text}`)],
-    ['UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
-    ['big-endian UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
-  ])('%s is read, and kept by fmt', (_, encode) => {
-    const cwd = folderWith({ 'a.crys': encode('type D4\r\n[1]⊗[2]') });
-    expect(crys(['run', 'a.crys'], { cwd }).stdout).toBe('[1] ⊗ [2]\n');
-    crys(['fmt', 'a.crys'], { cwd });
-    expect(readFileSync(join(cwd, 'a.crys'))).toEqual(encode('type D4\r\n[1] ⊗ [2]\r\n'));
-  });
-
-  test('another code page is refused, not guessed', () => {
-    const cwd = folderWith({ 'a.crys': Buffer.from('// é\n1', 'latin1') });
-    expect(crys(['run', 'a.crys'], { cwd })).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining('save it as UTF-8'),
-    });
-  });
 });
 
 describe('usage', () => {

@@ -1,11 +1,12 @@
-import { writeFileSync } from 'node:fs';
 import { type Placed, isTooLong } from '../language/program.js';
 import { format } from '../render/format.js';
 import type { Command } from './command.js';
+import { encode } from './encoding.js';
 import type { Executor } from './executor.js';
 import { forEachSource } from './files.js';
-import { type Source, fileError } from './source.js';
+import type { Source } from './source.js';
 import { harmless, print, printError, printProblem } from './terminal.js';
+import { writeAtomically } from './write-file.js';
 
 async function formatSource(
   source: Source,
@@ -14,31 +15,29 @@ async function formatSource(
   executor: Executor,
 ): Promise<void> {
   const statements: Placed[] = [];
+  let broken = false;
   for await (const { start, statement } of executor.parse(source.text)) {
     statements.push({ start, statement });
-    for (const found of statement.expr ? [] : statement.problems) {
+    for (const found of statement.problems) {
+      if (statement.expr && found.code !== 'syntax') continue;
+      broken = true;
       process.exitCode ||= 1;
       printProblem(source, start, found);
     }
   }
   if (isTooLong(source.text)) return;
-  const formatted = format(source.text, statements);
-  if (path === '-' && !checkOnly) return print(formatted);
+  const formatted = broken ? source.text : format(source.text, statements);
+  if (path === '-' && !checkOnly) return print(encode(formatted, source.encoding));
   if (formatted === source.text) return;
-  if (checkOnly) {
-    process.exitCode ||= 1;
-    return printError(`${harmless(source.name)}: not formatted\n`);
-  }
-  try {
-    writeFileSync(path, source.encode(formatted));
-  } catch (error) {
-    throw fileError('write', path, error);
-  }
+  if (!checkOnly) return writeAtomically(path, encode(formatted, source.encoding));
+  process.exitCode ||= 1;
+  printError(`${harmless(source.name)}: not formatted\n`);
 }
 
 export const fmt: Command = {
   usage: 'fmt [--check] FILE...',
-  summary: 'Format files in place. With --check, only name those that would change.',
+  summary:
+    'Format files in place, unless they have syntax errors. With --check, only name those that would change.',
   flags: ['check'],
   operands: [1, Infinity],
   run: (paths, { check = false }, executor) =>

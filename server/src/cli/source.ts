@@ -1,10 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { LIMITS } from '../language/limits.js';
+import { UTF_8, decode } from './encoding.js';
 
 /** Wrong usage or an unreadable file: exit status 2. */
 export class UsageError extends Error {}
-
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
 /** A program's text, without its byte-order mark. */
 export class Source {
@@ -15,8 +14,7 @@ export class Source {
   constructor(
     readonly name: string,
     readonly text: string,
-    readonly encoding: Encoding = 'utf-8',
-    readonly hasMark = false,
+    readonly encoding = UTF_8,
   ) {}
 
   /** `line` counts from 1 and `column` from 0; `text` is that line. */
@@ -34,26 +32,21 @@ export class Source {
     const text = this.text.slice(starts[low], starts[high]).replace(/\r?\n?$/, '');
     return { line: low + 1, column: offset - starts[low], text };
   }
-
-  /** Other text, in the encoding that this came in. */
-  encode(text: string): Buffer {
-    const bytes = Buffer.from(
-      (this.hasMark ? '\uFEFF' : '') + text,
-      this.encoding === 'utf-8' ? 'utf8' : 'utf16le',
-    );
-    return this.encoding === 'utf-16be' ? bytes.swap16() : bytes;
-  }
 }
 
 const REASONS: Readonly<Record<string, string | undefined>> = {
   ENOENT: 'there is no such file',
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the disk is read-only',
+  EFBIG: 'the file would be too large',
 };
 
 export function fileError(verb: string, path: string, error: unknown): UsageError {
   const { code = '', message } = error as NodeJS.ErrnoException;
-  return new UsageError(`cannot ${verb} ${path}: ${REASONS[code] ?? message}`);
+  const reason = verb === 'write' && code === 'ENOENT' ? 'there is no such folder' : REASONS[code];
+  return new UsageError(`cannot ${verb} ${path}: ${reason ?? message}`);
 }
 
 /** `-` is standard input. Reading stops once the text is surely over the limit, so an endless file is refused. */
@@ -72,13 +65,9 @@ export async function readSource(path: string): Promise<Source> {
   } catch (error) {
     throw fileError('read', name, error);
   }
-  const bytes = Buffer.concat(chunks);
-  const mark = bytes.toString('hex', 0, 3);
-  const encoding = mark.startsWith('fffe') ? 'utf-16le' : mark.startsWith('feff') ? 'utf-16be' : 'utf-8';
-  try {
-    const text = new TextDecoder(encoding, { fatal: size <= mostBytes }).decode(bytes);
-    return new Source(name, text, encoding, encoding !== 'utf-8' || mark === 'efbbbf');
-  } catch {
-    throw new UsageError(`cannot read ${name}: it is not ${encoding.toUpperCase()} text; save it as UTF-8`);
-  }
+  // What is over the limit is refused for its length, wherever it was cut.
+  if (size > mostBytes) return new Source(name, ' '.repeat(LIMITS.fileCharacters + 1));
+  const decoded = decode(Buffer.concat(chunks));
+  if (!decoded) throw new UsageError(`cannot read ${name}: it is not UTF-8 or UTF-16 text; save it as UTF-8`);
+  return new Source(name, decoded.text, decoded.encoding);
 }

@@ -10,8 +10,8 @@ const pause = new Int32Array(new SharedArrayBuffer(4));
 let progressShown = false;
 
 /** Blocks until all is written, so that output keeps its order and a slow reader slows the listing. */
-function write(descriptor: 1 | 2, text: string): void {
-  const bytes = Buffer.from(text);
+function write(descriptor: 1 | 2, text: string | Buffer): void {
+  const bytes = typeof text === 'string' ? Buffer.from(text) : text;
   for (let written = 0; written < bytes.length;) {
     try {
       written += writeSync(descriptor, bytes, written);
@@ -35,7 +35,7 @@ export function showProgress(text: string): void {
   progressShown = true;
 }
 
-export function print(text: string): void {
+export function print(text: string | Buffer): void {
   clearProgress();
   write(1, text);
 }

@@ -1,0 +1,38 @@
+import * as fs from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { fileError } from './source.js';
+
+/** Only root may give a file away; for others it becomes their own, as after most editors. */
+function keepOwner(path: string, { uid, gid }: fs.Stats): void {
+  try {
+    fs.chownSync(path, uid, gid);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EPERM') throw error;
+  }
+}
+
+function replace(path: string, bytes: Buffer): void {
+  const old = fs.statSync(path, { throwIfNoEntry: false });
+  if (old && !old.isFile()) return fs.writeFileSync(path, bytes);
+  // Renaming would replace a symbolic link itself, and would pass over a write protection.
+  const target = old ? fs.realpathSync(path) : path;
+  if (old) fs.accessSync(target, fs.constants.W_OK);
+  const draft = join(dirname(target), `.${basename(target).slice(0, 40)}.${process.pid}.${Date.now()}.tmp`);
+  try {
+    fs.writeFileSync(draft, bytes, { flag: 'wx', mode: old?.mode, flush: true });
+    if (old) keepOwner(draft, old);
+    if (old) fs.chmodSync(draft, old.mode);
+    fs.renameSync(draft, target);
+  } finally {
+    fs.rmSync(draft, { force: true });
+  }
+}
+
+/** The file has its old or its new content, whatever fails. write-file-atomic misses a short write on a full disk. */
+export function writeAtomically(path: string, bytes: Buffer): void {
+  try {
+    replace(path, bytes);
+  } catch (error) {
+    throw fileError('write', path, error);
+  }
+}
