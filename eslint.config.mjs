@@ -43,7 +43,7 @@ export default defineConfig(
   forbid(['server/src/lsp/**'], '/(cli|client)/', 'The server knows neither the command nor the extension.'),
   forbid(
     ['client/src/**'],
-    '/server/src/(?!lsp/protocol\\.js$)',
-    'The extension knows the server only by its protocol.',
+    '/server/src/(?!(lsp/protocol|render/graph/layout)\\.js$)',
+    'The extension knows the server only by its protocol, and shares only the layout of graphs.',
   ),
 );

@@ -1,5 +1,6 @@
 // Retakes the pictures of docs/images in a real editor.
-// With `--all FOLDER` it takes every scene in every theme instead, to be looked over.
+// With `--all FOLDER` it takes every scene in every theme instead, to be looked over, also
+// those marked `review`, which no page shows.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { THEMES, startWorkbench } from './lib/workbench.mjs';
@@ -100,6 +101,42 @@ const SCENES = {
       await page.keyboard.press('Control+Space');
     },
   },
+  copy: {
+    text: EXAMPLE_4_5,
+    size: [1300, 620],
+    async act(window) {
+      await inspect(window, 'y = rc', 'Crys: Show the inspector', 'dl');
+      await window.inspector.getByRole('button', { name: 'Copy as…' }).click();
+      await window.page.locator('.quick-input-list .monaco-list-row', { hasText: 'LaTeX' }).first().waitFor();
+    },
+  },
+  menu: {
+    text: EXAMPLE_4_3,
+    size: [800, 620],
+    review: true,
+    act: (window) => window.contextMenuOn('x = rc'),
+  },
+  paste: {
+    text: 'type D4\nlet B = B(1,1)^2 ⊗ B(2,1)^3\nsize(B)\n',
+    size: [900, 300],
+    theme: 'dark',
+    async act(window) {
+      await window.copy('0[ ][ ]0   0[ ][ ]0   0[ ][ ]0   0[ ][ ][ ]0');
+      await window.page.keyboard.press('Control+End');
+      await window.palette('Crys: Paste from SageMath');
+      await window.page.locator('.quick-input-title', { hasText: 'tensor product' }).waitFor();
+    },
+  },
+  pasted: {
+    text: 'type D4\n2q² – q + 1;\n(B^{1,1})^{\\otimes 2} \\otimes B^{2,1}\n2\\Lambda_1 + \\Lambda_{4}\n[–3] ⊗ [4, 3]\n',
+    size: [1200, 520],
+    review: true,
+    async act(window) {
+      await window.palette('View: Focus Problems');
+      await window.clickOn('B^{1');
+      await window.lightBulb();
+    },
+  },
   budget: {
     text: 'type D4\nM(B(2,1)^60, 0)\nM(B(2,1)^2, 0)\n',
     size: [900, 320],
@@ -116,7 +153,8 @@ mkdirSync(folder, { recursive: true });
 
 const workbench = await startWorkbench();
 try {
-  for (const [name, { text, size, theme: own = 'light', act }] of Object.entries(SCENES)) {
+  for (const [name, { text, size, theme: own = 'light', review, act }] of Object.entries(SCENES)) {
+    if (review && flag !== '--all') continue;
     if (only && !only.split(',').includes(name)) continue;
     for (const theme of flag === '--all' ? Object.keys(THEMES) : [own]) {
       const window = await workbench.open(

@@ -14,6 +14,7 @@ import {
   type ApplyParams,
   type ApplyResult,
 } from '../../server/src/lsp/protocol.js';
+import { applyEdits } from './edits.js';
 import { say } from './messages.js';
 
 /** A key binding may pass these to skip the setting and the question. */
@@ -64,10 +65,7 @@ async function apply(
     return picked && apply(client, name, { result, choice: picked.choice });
   }
   if (document.version !== version) return say('The file changed in the meantime, so nothing was applied.');
-  await editor.edit((builder) => {
-    for (const { range, newText } of answer.edits)
-      builder.replace(client.protocol2CodeConverter.asRange(range), newText);
-  });
+  await applyEdits(client, editor, answer.edits);
   return undefined;
 }
 

@@ -16,6 +16,8 @@ export function inspectorPage(webview: Webview, root: Uri): string {
   <header>
     <div class="row">
       <code id="source"></code>
+      <button data-export="clipboard" title="Copy as LaTeX, SageMath code, SVG, TikZ or DOT">Copy as…</button>
+      <button data-export="file" title="Save as LaTeX, SageMath code, SVG, TikZ or DOT">Export…</button>
       <button id="pin" aria-pressed="false" title="Stay on this expression when the cursor moves (P)">Pin</button>
     </div>
     <div class="row">

@@ -5,6 +5,7 @@ import {
   EndOfLine,
   type ExtensionContext,
   type Position,
+  Range,
   type TextDocument,
   type TextDocumentChangeEvent,
   type TextEditor,
@@ -25,20 +26,22 @@ import {
   type Status,
   type View,
 } from '../../server/src/lsp/protocol.js';
+import { type Place, exportValue } from './export-commands.js';
 import { inspectorPage } from './inspector-page.js';
 import { say } from './messages.js';
 import type { Move, PanelMessage, PanelState } from './webview/messages.js';
 
 const TYPING_PAUSE_MILLISECONDS = 60;
 const INVITATION = 'Put the cursor on a value in a .crys file.';
+const ASPECTS = { value: 'value', phi: 'steps', phiInv: 'steps', graph: 'graph' } as const;
 
 class Inspector {
   private target?: { document: TextDocument; offset: number };
   private view: View = 'value';
   private index = 0;
   private state: PanelState = { pinned: false, notice: INVITATION };
-  /** Where the shown expression starts, and where a new line may go; the latter only while it is current. */
-  private shown?: { start: Position; lineEnd?: Position };
+  /** Where the shown expression starts; and until the next edit, the cursor that chose it and where a new line may go. */
+  private shown?: { start: Position; cursor?: Position; lineEnd?: Position };
   private timer?: NodeJS.Timeout;
   private request?: CancellationTokenSource;
   private readonly subscriptions: Disposable[];
@@ -74,6 +77,15 @@ class Inspector {
     this.refreshSoon(0);
   }
 
+  /** Of the value that is shown. */
+  get place(): Place | undefined {
+    const cursor = this.state.notice ? undefined : this.shown?.cursor;
+    const aspect = ASPECTS[this.state.inspection?.view ?? 'value'];
+    return (
+      this.target && cursor && { document: this.target.document, range: new Range(cursor, cursor), aspect }
+    );
+  }
+
   /** A slow statement has ended, or an edit has been evaluated. */
   evaluated({ uri }: Status): void {
     if (this.target && this.client.code2ProtocolConverter.asUri(this.target.document.uri) === uri)
@@ -82,7 +94,7 @@ class Inspector {
 
   private track({ document, contentChanges }: TextDocumentChangeEvent): void {
     if (document !== this.target?.document || contentChanges.length === 0) return;
-    if (this.shown) this.shown.lineEnd = undefined;
+    if (this.shown) this.shown = { start: this.shown.start };
     if (!this.state.pinned)
       return this.follow(window.visibleTextEditors.find((editor) => editor.document === document));
     for (const { rangeOffset, rangeLength, text } of contentChanges) {
@@ -102,6 +114,7 @@ class Inspector {
     if (message.kind === 'view') this.show(message.view);
     else if (message.kind === 'move') this.move(message.move);
     else if (message.kind === 'insert') void this.insert(message.text);
+    else if (message.kind === 'export') void exportValue(this.client, message.to, this.place);
     else if (message.kind === 'ready') this.post(this.state);
     else {
       this.post({ ...this.state, pinned: !this.state.pinned && this.target !== undefined });
@@ -141,9 +154,10 @@ class Inspector {
     if (!this.target) return;
     const { document, offset } = this.target;
     const { code2ProtocolConverter: toServer, protocol2CodeConverter: fromServer } = this.client;
+    const cursor = document.positionAt(offset);
     const params: InspectParams = {
       uri: toServer.asUri(document.uri),
-      position: document.positionAt(offset),
+      position: cursor,
       view: this.view,
       index: this.index,
     };
@@ -157,7 +171,11 @@ class Inspector {
 
     const { start, lineEnd, ...inspection } = result;
     const moved = !pinned && !this.shown?.start.isEqual(fromServer.asPosition(start));
-    this.shown = { start: fromServer.asPosition(start), lineEnd: lineEnd && fromServer.asPosition(lineEnd) };
+    this.shown = {
+      start: fromServer.asPosition(start),
+      cursor,
+      lineEnd: lineEnd && fromServer.asPosition(lineEnd),
+    };
     // Another expression starts at its first step or page.
     if (moved && this.index > 0) return this.show(this.view);
     this.index = inspection.paging?.index ?? 0;
@@ -169,7 +187,7 @@ class Inspector {
   }
 }
 
-export function registerInspector({ extensionUri }: ExtensionContext, client: LanguageClient): Disposable[] {
+export function registerInspector({ extensionUri }: ExtensionContext, client: LanguageClient) {
   let inspector: Inspector | undefined;
 
   function open(view?: View): void {
@@ -199,11 +217,12 @@ export function registerInspector({ extensionUri }: ExtensionContext, client: La
     if (view) inspector.show(view);
   }
 
-  return [
+  const subscriptions: Disposable[] = [
     commands.registerCommand('crys.showInspector', () => open()),
     commands.registerCommand('crys.showSteps', () => open('phi')),
     commands.registerCommand('crys.showGraph', () => open('graph')),
     client.onNotification(STATUS_NOTIFICATION, (status: Status) => inspector?.evaluated(status)),
     { dispose: () => inspector?.panel.dispose() as void },
   ];
+  return { subscriptions, focusedPlace: () => (inspector?.panel.active ? inspector.place : undefined) };
 }

@@ -1,7 +1,10 @@
 import { window } from 'vscode';
 
-/** Shows a sentence and hands it back. Notifications turn `[text](target)` into a link, so that is broken up. */
+/** Notifications and prompts turn `[text](target)` into a link, so that is broken up. */
+export const withoutLinks = (message: string): string => message.replaceAll('](', ']\u200B(');
+
+/** Shows a sentence and hands it back. */
 export function say(message: string): string {
-  void window.showInformationMessage(message.replaceAll('](', ']\u200B('));
+  void window.showInformationMessage(withoutLinks(message));
   return message;
 }

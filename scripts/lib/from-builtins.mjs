@@ -9,13 +9,17 @@ export function manifestWith(builtins, manifest) {
       category: 'Crys',
       title: name === 'highest' ? title : `Apply ${title}`,
     }));
+  const isOwn = ({ command }) => !command.startsWith(PREFIX);
   const { commands, menus } = manifest.contributes;
   const contributes = {
     ...manifest.contributes,
-    commands: [...commands.filter(({ command }) => !command.startsWith(PREFIX)), ...applying],
+    commands: [...commands.filter(isOwn), ...applying],
     menus: {
       ...menus,
-      commandPalette: applying.map(({ command }) => ({ command, when: 'editorLangId == crys' })),
+      commandPalette: [
+        ...menus.commandPalette.filter(isOwn),
+        ...applying.map(({ command }) => ({ command, when: 'editorLangId == crys' })),
+      ],
     },
   };
   return { ...manifest, contributes };

@@ -9,3 +9,10 @@ export function onPath(...names) {
     .flatMap((name) => folders.flatMap((folder) => endings.map((ending) => join(folder, name + ending))))
     .find(existsSync);
 }
+
+/** A check that needs a program fails without it, and says how to get it. */
+export function requireProgram(name, debianPackages) {
+  const path = onPath(name);
+  if (!path) throw new Error(`This needs ${name} on the PATH. On Debian: apt-get install ${debianPackages}`);
+  return path;
+}

@@ -59,6 +59,37 @@ class Window {
     await this.page.keyboard.press('Enter');
   }
 
+  /** Picks from the open quick pick, by its label and description. */
+  async pick(label, description = '') {
+    await this.page
+      .locator('.quick-input-list .monaco-list-row', { hasText: label + description })
+      .first()
+      .click();
+  }
+
+  /** Fills in the input box whose title holds `title`. */
+  async answer(title, text) {
+    await this.page.locator('.quick-input-title', { hasText: title }).waitFor();
+    await this.page.locator('.quick-input-box input').fill(text);
+    await this.page.keyboard.press('Enter');
+  }
+
+  async contextMenuOn(text) {
+    const { x, y } = await this.locate(text);
+    await this.page.mouse.click(x, y, { button: 'right' });
+    const menu = this.page.locator('.monaco-menu');
+    await menu.getByText('Copy as…').waitFor();
+    return menu;
+  }
+
+  clipboard() {
+    return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  copy(text) {
+    return this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  }
+
   async openFromExplorer(name) {
     await this.page.keyboard.press('Control+B');
     await this.page.locator('.explorer-folders-view .monaco-list-row', { hasText: name }).click();
@@ -158,7 +189,11 @@ export async function startWorkbench({ trusted = true } = {}) {
 
   async function newPage({ theme = 'light', settings, width = 1280, height = 800, scale = 1 }) {
     writeSettings(data, { ...QUIET, 'workbench.colorTheme': THEMES[theme], ...settings });
-    const context = await browser.newContext({ viewport: { width, height }, deviceScaleFactor: scale });
+    const context = await browser.newContext({
+      viewport: { width, height },
+      deviceScaleFactor: scale,
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
     const folder = join(root, String(++opened), 'crys');
     mkdirSync(folder, { recursive: true });
     return { page: await context.newPage(), folder };

@@ -158,6 +158,8 @@ describe('usage', () => {
       'check',
       'eval',
       'fmt',
+      'export',
+      'import',
       'lsp',
     ]);
     expect(crys(['fmt', '-h']).stdout).toContain('fmt [--check] FILE');

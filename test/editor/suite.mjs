@@ -68,7 +68,9 @@ const TESTS = {
   async 'every palette command of a map answers'() {
     const { packageJSON } = vscode.extensions.getExtension('crys.crys');
     await open('type D4\n‸B(1,1)');
-    for (const { command } of packageJSON.contributes.menus.commandPalette)
+    for (const { command } of packageJSON.contributes.commands.filter(({ command }) =>
+      command.startsWith('crys.apply.'),
+    ))
       assert.match(await execute(command), /^Put the cursor on/);
   },
 

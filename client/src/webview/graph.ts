@@ -1,7 +1,7 @@
 // The crystal graph's controls. This module and its two libraries load with the first graph.
 import Panzoom, { type PanzoomObject } from '@panzoom/panzoom';
 import type { GraphPicture } from '../../../server/src/lsp/protocol.js';
-import { type Drawing, colourClass, drawGraph } from './graph-layout.js';
+import { type Drawing, colourClass, drawGraph } from './graph-drawing.js';
 
 const PAN_STEP = 60;
 /** A graph that would have to be smaller than this to fit starts at its first node instead. */

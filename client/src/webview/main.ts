@@ -62,6 +62,8 @@ window.addEventListener('message', ({ data: { inspection, notice, pinned } }: Me
   byId('notice').textContent = notice ?? '';
   byId('notice').hidden = !notice;
   byId('content').classList.toggle('stale', Boolean(notice));
+  for (const button of buttons('[data-export]'))
+    button.setAttribute('aria-disabled', String(!inspection || Boolean(notice)));
   showControls(inspection);
   void showContent(inspection);
 });
@@ -69,7 +71,8 @@ window.addEventListener('message', ({ data: { inspection, notice, pinned } }: Me
 document.addEventListener('click', ({ target }) => {
   const button = (target as Element).closest('button');
   if (!button || button.getAttribute('aria-disabled') === 'true') return;
-  const { view, move, insert } = button.dataset;
+  const { view, move, insert, export: to } = button.dataset;
+  if (to === 'clipboard' || to === 'file') host.postMessage({ kind: 'export', to });
   if (view) host.postMessage({ kind: 'view', view: view as View });
   if (move) host.postMessage({ kind: 'move', move: move as Move });
   if (insert) host.postMessage({ kind: 'insert', text: insert });

@@ -14,4 +14,5 @@ export type PanelMessage =
   | { readonly kind: 'ready' | 'pin' }
   | { readonly kind: 'view'; readonly view: View }
   | { readonly kind: 'move'; readonly move: Move }
+  | { readonly kind: 'export'; readonly to: 'clipboard' | 'file' }
   | { readonly kind: 'insert'; readonly text: string };

@@ -1,11 +1,29 @@
 import type { Executor } from './executor.js';
 
-export interface Flags {
-  readonly json?: boolean;
-  readonly check?: boolean;
-  readonly type?: string;
-  readonly timeout?: number;
-}
+export const OPTIONS = {
+  json: { type: 'boolean' },
+  check: { type: 'boolean' },
+  stdio: { type: 'boolean' },
+  standalone: { type: 'boolean' },
+  steps: { type: 'boolean' },
+  graph: { type: 'boolean' },
+  classical: { type: 'boolean' },
+  type: { type: 'string' },
+  crystal: { type: 'string' },
+  format: { type: 'string' },
+  name: { type: 'string' },
+  output: { type: 'string', short: 'o' },
+  timeout: { type: 'string' },
+  clientProcessId: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+type Options = typeof OPTIONS;
+
+export type Flags = {
+  readonly [N in Exclude<keyof Options, 'timeout'>]?: Options[N]['type'] extends 'string' ? string : boolean;
+} & { readonly timeout?: number };
 
 export interface Command {
   readonly usage: string;

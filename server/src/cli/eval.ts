@@ -1,8 +1,17 @@
 import { parseStatement } from '../language/syntax/parse.js';
 import { splitStatements } from '../language/syntax/split.js';
+import type { Statement } from '../language/syntax/tree.js';
 import type { Command } from './command.js';
 import { execute } from './execute.js';
 import { Source, UsageError } from './source.js';
+
+/** What --type stands for. */
+export function typeStatement(type: string): Statement {
+  const statement = parseStatement(`type ${type.trim()}`);
+  const fault = statement.problems.at(0);
+  if (fault) throw new UsageError(`--type: ${fault.message.replace('“type D4”', '--type D4')}`);
+  return statement;
+}
 
 export const evalCommand: Command = {
   usage: "eval --type D4 'EXPRESSION' [--json] [--timeout SECONDS]",
@@ -10,9 +19,7 @@ export const evalCommand: Command = {
   flags: ['type', 'json', 'timeout'],
   operands: [1, 1],
   async run([text], { type, json, timeout }, executor) {
-    const declared = type === undefined ? [] : [{ start: 0, statement: parseStatement(`type ${type}`) }];
-    const fault = declared.at(0)?.statement.problems.at(0);
-    if (fault) throw new UsageError(`--type: ${fault.message.replace('“type D4”', '--type D4')}`);
+    const declared = type === undefined ? [] : [{ start: 0, statement: typeStatement(type) }];
     if (splitStatements(text).length === 0) throw new UsageError('the expression is empty');
     await execute(
       new Source('<expression>', text),

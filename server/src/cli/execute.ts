@@ -1,10 +1,10 @@
-// Goes through a program's statements in order: what `run`, `check` and `eval` share.
+// Goes through a program's statements in order: what `run`, `check`, `eval` and `export` share.
 import type { Subject } from '../language/evaluation/statement.js';
 import { type Problem, isError, problem } from '../language/problem.js';
 import { Linker, type Placed, withoutCascade } from '../language/program.js';
 import { headOf } from '../language/syntax/parse.js';
 import type { Value } from '../language/values.js';
-import type { Ending, Job, TaskName } from '../lsp/tasks/index.js';
+import type { Ending, Job, TaskName, TaskResult } from '../lsp/tasks/index.js';
 import { type Executor, statementSpans } from './executor.js';
 import type { Source } from './source.js';
 import { print, printProblem, printProblemAsJson } from './terminal.js';
@@ -17,6 +17,14 @@ export interface Execution {
   readonly problemsAsJson?: boolean;
   /** Seconds for each statement. */
   readonly timeout?: number;
+  /** Where the statements start that are to be evaluated, if not all are. */
+  readonly only?: ReadonlySet<number>;
+  /** Is given each value, and gives back what went wrong with it. */
+  readonly use?: (
+    entry: Placed,
+    subject: Subject & { value: Value },
+    run: StatementRun,
+  ) => Promise<readonly Problem[]>;
 }
 
 class StatementRun {
@@ -54,15 +62,15 @@ class StatementRun {
     ];
   }
 
-  async evaluate(subject: Subject): Promise<{ value?: Value; problems: readonly Problem[] }> {
-    // Half a line of JSON is of no use, so there a list is checked before it is printed.
-    const job: Job<'evaluate'> = {
-      task: 'evaluate',
-      subject,
-      params: { streamed: this.options.output === 'text' },
-    };
+  async perform<T extends TaskName>(job: Job<T>): Promise<TaskResult<T> | { problems: readonly Problem[] }> {
     const ending = this.options.executor.tryHere(job, this.secondsLeft) ?? (await this.elsewhere(job));
     return 'result' in ending ? ending.result : { problems: this.stopped(ending) };
+  }
+
+  evaluate(subject: Subject): Promise<{ value?: Value; problems: readonly Problem[] }> {
+    // Half a line of JSON is of no use, so there a list is checked before it is printed.
+    const streamed = this.options.output === 'text' || this.options.use !== undefined;
+    return this.perform({ task: 'evaluate', subject, params: { streamed } });
   }
 
   async print(subject: Subject): Promise<readonly Problem[]> {
@@ -115,13 +123,16 @@ export async function execute(
     const inputs = new Map<string, Value>();
     for (const [name, { value }] of entry.inputs) if (value) inputs.set(name, value);
     const run = new StatementRun(source, entry, options);
-    const runnable = entry.problems.length === 0 && statement.expr && inputs.size === entry.inputs.size;
+    const wanted = statement.expr && (options.only?.has(entry.start) ?? true);
+    const runnable = wanted && entry.problems.length === 0 && inputs.size === entry.inputs.size;
     const { value, problems } = runnable
       ? await run.evaluate({ statement, rank, inputs })
       : { value: undefined, problems: entry.problems };
     report(problems);
     linker.define(statement, { value });
-    if (value && statement.kind === 'show' && options.output)
-      report(await run.print({ statement, rank, inputs: new Map(), value }));
+    if (!value) continue;
+    const subject = { statement, rank, inputs: new Map<string, Value>(), value };
+    if (options.use) report(await options.use(entry, subject, run));
+    if (options.output && statement.kind === 'show') report(await run.print(subject));
   }
 }

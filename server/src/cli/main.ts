@@ -2,28 +2,21 @@ import { parseArgs } from 'node:util';
 import { version } from '../../../package.json';
 import { clipped } from '../language/notation.js';
 import { check } from './check.js';
-import type { Command } from './command.js';
+import { type Command, type Flags, OPTIONS } from './command.js';
 import { evalCommand } from './eval.js';
 import { Executor } from './executor.js';
+import { exportCommand } from './export.js';
 import { reportUsageError } from './files.js';
 import { fmt } from './fmt.js';
+import { importCommand } from './import.js';
 import { lsp } from './lsp.js';
 import { run } from './run.js';
 import { UsageError } from './source.js';
 import { print } from './terminal.js';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ run, check, eval: evalCommand, fmt, lsp }));
-
-const OPTIONS = {
-  json: { type: 'boolean' },
-  check: { type: 'boolean' },
-  stdio: { type: 'boolean' },
-  type: { type: 'string' },
-  timeout: { type: 'string' },
-  clientProcessId: { type: 'string' },
-  help: { type: 'boolean', short: 'h' },
-  version: { type: 'boolean', short: 'v' },
-} as const;
+const COMMANDS = new Map<string, Command>(
+  Object.entries({ run, check, eval: evalCommand, fmt, export: exportCommand, import: importCommand, lsp }),
+);
 
 const entryFor = ({ usage, summary }: Command): string => `  crys ${usage}\n      ${summary}\n`;
 
@@ -33,12 +26,14 @@ Usage:
 ${[...COMMANDS.values()].map(entryFor).join('')}  crys --help | --version
 
 --json prints one JSON object per value, or for check per diagnostic.
+--standalone exports a whole document. --steps exports the table of the steps of Φ,
+  --graph the crystal graph, and --classical that graph without 0-arrows.
 --timeout gives up on a statement after that many seconds.
 Exit status: 0 fine, 1 an error in the input, 2 wrong usage or an unreadable file.
 `;
 
 /** An expression such as `-Λ1` starts with a dash too, so only words count as options. */
-const isOption = (arg: string): boolean => /^--([A-Za-z]|$)|^-[hv]$/.test(arg);
+const isOption = (arg: string): boolean => /^--([A-Za-z]|$)|^-[hvo]$/.test(arg);
 
 function readArguments(args: readonly string[]) {
   const masked = args.map((arg) => (isOption(arg) ? arg : ` ${arg}`));
@@ -58,7 +53,11 @@ function readArguments(args: readonly string[]) {
       throw new UsageError(`${token.rawName} ${needsValue ? 'needs a value' : 'takes no value'}`);
     }
   }
-  return { values, operands: positionals.map((operand) => operand.replace(/^ /, '')) };
+  const unmasked = <T>(value: T): T | string => (typeof value === 'string' ? value.replace(/^ /, '') : value);
+  return {
+    values: Object.fromEntries(Object.entries(values).map(([name, value]) => [name, unmasked(value)])),
+    operands: positionals.map(unmasked),
+  };
 }
 
 async function main(args: readonly string[]): Promise<void> {
@@ -75,19 +74,15 @@ async function main(args: readonly string[]): Promise<void> {
     );
   }
   const foreign = Object.keys(values).find((flag) => !command.flags.includes(flag));
-  if (foreign) throw new UsageError(`--${foreign} does not go with ${name}; usage: crys ${command.usage}`);
+  const usage = `usage: crys ${command.usage.replace(/\s+/g, ' ')}`;
+  if (foreign) throw new UsageError(`--${foreign} does not go with ${name}; ${usage}`);
   const [least, most] = command.operands;
-  if (operands.length < least || operands.length > most) throw new UsageError(`usage: crys ${command.usage}`);
+  if (operands.length < least || operands.length > most) throw new UsageError(usage);
   const timeout = values.timeout === undefined ? undefined : Number(values.timeout);
   if (timeout !== undefined && !(timeout > 0))
     throw new UsageError('--timeout takes a positive number of seconds');
 
-  const flags = {
-    json: Boolean(values.json),
-    check: Boolean(values.check),
-    type: values.type?.toString().trim(),
-    timeout,
-  };
+  const flags: Flags = { ...values, timeout };
   const executor = new Executor(__dirname);
   await command.run(operands, flags, executor).finally(() => executor.close());
 }

@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { fileError } from './source.js';
+import { UsageError, fileError } from './source.js';
+import { print } from './terminal.js';
 
 /** Only root may give a file away; for others it becomes their own, as after most editors. */
 function keepOwner(path: string, { uid, gid }: fs.Stats): void {
@@ -35,4 +36,18 @@ export function writeAtomically(path: string, bytes: Buffer): void {
   } catch (error) {
     throw fileError('write', path, error);
   }
+}
+
+function isSameFile(...paths: string[]): boolean {
+  const [one, other] = paths.map((path) =>
+    fs.existsSync(path) ? fs.statSync(path, { bigint: true }) : undefined,
+  );
+  return one !== undefined && one.isFile() && one.dev === other?.dev && one.ino === other.ino;
+}
+
+/** Prints what was made from the file `input`, or writes it to `output`. */
+export function deliver(text: string, input: string, output = '-'): void {
+  if (output === '-') return print(text);
+  if (isSameFile(input, output)) throw new UsageError(`--output would overwrite the input, ${input}`);
+  writeAtomically(output, Buffer.from(text));
 }

@@ -33,12 +33,25 @@ function freshNames({ entries }: Snapshot): (wanted: string) => string {
   };
 }
 
+/** Inserts lines, and breaks the line that is there before and after them where it has text. */
+export function linesAt({ text, document }: Snapshot, offset: number, lines: readonly string[]): TextEdit {
+  const eol = lineEnding(text);
+  const breakAt = (index: number): string => (/^[\r\n]?$/.test(text.charAt(index)) ? '' : eol);
+  return TextEdit.insert(
+    document.positionAt(offset),
+    breakAt(offset - 1) + lines.join(eol) + breakAt(offset),
+  );
+}
+
 function addLets(snapshot: Snapshot, entry: Entry, lets: readonly (readonly [string, string])[]): TextEdit[] {
-  const [eol, fresh, end] = [lineEnding(snapshot.text), freshNames(snapshot), endOfTrailer(snapshot, entry)];
-  const lines = lets.map(([name, text]) => `${eol}let ${fresh(name)} = ${text}`).join('');
-  // After a block comment over several lines, the next statement may follow at once.
-  const rest = /^[\r\n]?$/.test(snapshot.text.charAt(end)) ? '' : eol;
-  return [TextEdit.insert(snapshot.document.positionAt(end), lines + rest)];
+  const fresh = freshNames(snapshot);
+  return [
+    linesAt(
+      snapshot,
+      endOfTrailer(snapshot, entry),
+      lets.map(([name, text]) => `let ${fresh(name)} = ${text}`),
+    ),
+  ];
 }
 
 export const addResult = (snapshot: Snapshot, entry: Entry, { kind, text }: Rewrite): TextEdit[] =>

@@ -16,9 +16,11 @@ import type { Context } from './context.js';
 import { publishDiagnostics } from './diagnostics.js';
 import { OpenFile } from './engine/open-file.js';
 import { Runner } from './engine/runner.js';
+import { exporting } from './export.js';
 import { folding } from './folding.js';
 import { formatting } from './formatting.js';
 import { hover } from './hover.js';
+import { importing } from './import.js';
 import { inlayHints } from './inlay-hints.js';
 import { inspector } from './inspector.js';
 import { longRuns, showProgress } from './long-runs.js';
@@ -33,9 +35,11 @@ const FEATURES = [
   apply,
   codeActions,
   completion,
+  exporting,
   folding,
   formatting,
   hover,
+  importing,
   inlayHints,
   inspector,
   longRuns,

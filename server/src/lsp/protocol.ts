@@ -1,11 +1,14 @@
 // What Crys adds to the Language Server Protocol. The extension imports this file and no other of the server.
 import type { Position, Range, TextEdit } from 'vscode-languageserver';
-import type { GraphPicture } from '../render/graph.js';
+import type { Form } from '../render/export.js';
+import type { GraphPicture } from '../render/graph/picture.js';
 import type { Page } from '../render/html/markup.js';
 
-export type { GraphPicture };
+export type { Form, GraphPicture };
 
 export const APPLY_REQUEST = 'crys/apply';
+export const EXPORT_REQUEST = 'crys/export';
+export const IMPORT_REQUEST = 'crys/import';
 export const INSPECT_REQUEST = 'crys/inspect';
 /** From the client, with a `Theme`: hover pictures cannot inherit the editor's colours. */
 export const THEME_NOTIFICATION = 'crys/theme';
@@ -45,6 +48,40 @@ export interface Choice {
 export type ApplyResult =
   | { readonly edits: TextEdit[] }
   | { readonly prompt: string; readonly choices: readonly Choice[] }
+  | { readonly reason: string };
+
+export interface ExportParams {
+  readonly uri: string;
+  readonly range: Range;
+  /** Without it, the answer lists the forms that the value has. */
+  readonly form?: Form;
+  readonly standalone?: boolean;
+}
+
+export interface ExportChoice extends Form, Choice {
+  readonly extension: string;
+}
+
+export type ExportResult =
+  | { readonly source: string; readonly name: string; readonly choices: readonly ExportChoice[] }
+  | { readonly text: string }
+  | { readonly reason: string };
+
+export interface ImportParams {
+  readonly uri: string;
+  /** What the values replace. */
+  readonly range: Range;
+  /** From SageMath. */
+  readonly text: string;
+  /** The answers to earlier questions, as typed. */
+  readonly type?: string;
+  readonly crystal?: string;
+}
+
+export type ImportResult =
+  /** `notice` tells of lines that were left out. */
+  | { readonly edits: TextEdit[]; readonly notice?: string }
+  | { readonly asks: 'type' | 'crystal'; readonly prompt: string }
   | { readonly reason: string };
 
 export type View = 'value' | 'phi' | 'phiInv' | 'graph';

@@ -8,7 +8,7 @@ import { element, integer, rcValue } from '../values.js';
 import { builtin } from './builtin.js';
 import { aRigged, anElement, anInteger, within } from './parameters.js';
 
-function path(map: string, b: Tensor): Tensor {
+export function asPath(map: string, b: Tensor): Tensor {
   const i = raisingNode(b);
   if (i === undefined) return b;
   const message = `${map} needs a highest weight element, and this one has ε${subscript(i)} = ${epsilon(i, b)}.`;
@@ -37,7 +37,7 @@ export const BIJECTION = [
     paper: 'Theorem 4.1',
     example: `phiInv([1] ⊗ [2] ⊗ [1]) == ${X}`,
     action: { title: 'Φ⁻¹ (phiInv)' },
-    run: ([b]) => rcValue(phiInv(path('Φ⁻¹', b))),
+    run: ([b]) => rcValue(phiInv(asPath('Φ⁻¹', b))),
   }),
   builtin({
     name: 'phiTilde',
@@ -56,7 +56,7 @@ export const BIJECTION = [
     paper: 'Theorem 5.1',
     example: `phiTildeInv([2] ⊗ [1] ⊗ [1]) == ${X}`,
     action: { title: 'Φ̃⁻¹ (phiTildeInv)' },
-    run: ([b]) => rcValue(phiTildeInv(path('Φ̃⁻¹', b))),
+    run: ([b]) => rcValue(phiTildeInv(asPath('Φ̃⁻¹', b))),
   }),
   builtin({
     name: 'theta',

@@ -55,3 +55,11 @@ export function tensorGap(expr: Expr | undefined, cursor: Span): number | undefi
   const right = expr.operands.findIndex((operand) => operand.start >= cursor.end);
   return right > 0 && expr.operands[right - 1].end <= cursor.start ? right : undefined;
 }
+
+/** The operands of a tensor product that a selection covers, as a product of their own. */
+export function selectedFactors(expr: Expr, selection: Span): Expr {
+  if (expr.kind !== 'chain' || expr.level !== 'tensor') return expr;
+  const operands = expr.operands.filter((operand) => covers(selection, operand));
+  if (operands.length < 2 || operands.length === expr.operands.length) return expr;
+  return { ...expr, operands, start: operands[0].start, end: operands[operands.length - 1].end };
+}

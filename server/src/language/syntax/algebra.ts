@@ -8,6 +8,10 @@ export function declaredRank({ name, rank, twist }: TypeStatement, span: Span): 
   const [, letter, attached] = /^([A-G])_?(\d*)$/i.exec(name.normalize('NFKC')) ?? [];
   const digits = attached ? rank === undefined && attached : rank;
   if (!letter || !digits) fail(span, 'syntax', 'Name the algebra as in “type D4”.');
+  return supportedRank(letter, digits, twist, span);
+}
+
+export function supportedRank(letter: string, digits: string, twist: string | undefined, span: Span): number {
   if (letter.toUpperCase() !== 'D' || (twist !== undefined && Number(twist) !== 1)) {
     const written = clipped(`${letter.toUpperCase()}${digits}${twist ? `^(${twist})` : ''}`);
     fail(span, 'unsupported', `Type ${written} is not supported; Crys knows the types Dₙ⁽¹⁾.`);

@@ -50,6 +50,11 @@ export class Runner {
       ?.finished;
   }
 
+  /** A job that belongs to no statement of a file. The user waits for it, so it has no time budget. */
+  async run<T extends TaskName>(job: Job<T>, signal: AbortSignal): Promise<Ending<T>> {
+    return withinSlice(SLICE_MILLISECONDS, () => runJob(job))?.finished ?? this.queries.run(job, { signal });
+  }
+
   /** A question about a statement. One that is too slow itself is not started again for the answer. */
   async ask<T extends TaskName>(
     cell: Cell,

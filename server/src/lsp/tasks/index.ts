@@ -6,6 +6,8 @@ import type { Span } from '../../language/problem.js';
 import { parseStatement } from '../../language/syntax/parse.js';
 import { outcomeOf } from '../../render/outcome.js';
 import { describe } from './describe.js';
+import { exportAt, exportValue } from './export.js';
+import { importSage } from './import.js';
 import { inspect } from './inspect.js';
 import { applicableMaps, applyMap } from './maps.js';
 import { continuePrinting, startPrinting } from './print.js';
@@ -21,6 +23,9 @@ const TASKS = {
     maps: applicableMaps(subject, cursor),
     spellings: spellings(subject, cursor),
   }),
+  exportAt,
+  exportValue,
+  importSage,
   startPrinting,
   continuePrinting,
 };

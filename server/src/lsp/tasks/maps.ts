@@ -2,7 +2,14 @@
 import { type Builtin, callBuiltin } from '../../language/builtins/builtin.js';
 import { BUILTINS, builtinNamed } from '../../language/builtins/index.js';
 import { evaluate } from '../../language/evaluation/evaluate.js';
-import { clampTo, isOpen, tensorGap, valueAt, wholeProduct } from '../../language/evaluation/focus.js';
+import {
+  clampTo,
+  isOpen,
+  selectedFactors,
+  tensorGap,
+  valueAt,
+  wholeProduct,
+} from '../../language/evaluation/focus.js';
 import type { Scope } from '../../language/evaluation/scope.js';
 import { type Subject, scopeOf } from '../../language/evaluation/statement.js';
 import { LIMITS } from '../../language/limits.js';
@@ -54,14 +61,6 @@ export function factorsAfter({ operands }: ExprOf<'chain'>, gap: number, scope: 
     const value = evaluate(operand, scope);
     return count + (value.kind === 'element' ? value.value.factors.length : 0);
   }, 0);
-}
-
-/** The operands of a tensor product that a selection covers, as a product of their own. */
-function selectedFactors(expr: Expr, selection: Span): Expr {
-  if (expr.kind !== 'chain' || expr.level !== 'tensor') return expr;
-  const operands = expr.operands.filter((operand) => covers(selection, operand));
-  if (operands.length < 2 || operands.length === expr.operands.length) return expr;
-  return { ...expr, operands, start: operands[0].start, end: operands[operands.length - 1].end };
 }
 
 function findTarget(subject: Subject, cursor: Span): Target {

@@ -23,7 +23,7 @@ const TENSOR_SIGN: Picture = {
 };
 
 /** The bar is a drawn line: fonts place a combining one badly. */
-function letterAt(x: number, y: number, letter: Letter): string {
+export function letterAt(x: number, y: number, letter: Letter): string {
   const digits = String(Math.abs(letter));
   const half = digits.length * 4;
   return (

@@ -1,5 +1,6 @@
 // Pictures are boxes of SVG that are set beside or under each other. All ink is `currentColor`.
 import { escapeXml } from '../escape.js';
+import { inLines } from '../lines.js';
 
 export interface Picture {
   readonly width: number;
@@ -102,18 +103,8 @@ export function wrapped(
   width: number,
   align: 'start' | 'middle',
 ): Picture {
-  const lines: Picture[][] = [];
-  let used = Infinity;
-  for (const picture of pictures) {
-    if (used + picture.width > width) {
-      lines.push([]);
-      used = 0;
-    }
-    lines[lines.length - 1].push(picture);
-    used += picture.width + gap;
-  }
   return under(
-    lines.map((inLine) => beside(inLine, gap, align)),
+    inLines(pictures, width, gap).map((inLine) => beside(inLine, gap, align)),
     10,
   );
 }

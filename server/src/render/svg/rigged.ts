@@ -72,19 +72,23 @@ function drawPartition(
   return under([diagram, omission(`⋮ ${grouped(strings.length - shown.length)} more`)], 0);
 }
 
-const nodeName = (a: number): Picture => ({
+export const nodeName = (a: number): Picture => ({
   width: 12 + textWidth(`(${a})`, 10),
   height: 17,
   body: `<g opacity="0.75">${textAt(3, 10, 'ν', 'start', 14)}${textAt(11, 5, `(${a})`, 'start', 10)}</g>`,
 });
 
-export function drawRigged(rc: RiggedConfiguration, room: Room, style: RiggedStyle = {}): Picture {
+export function drawPartitions(rc: RiggedConfiguration, room: Room, style: RiggedStyle = {}): Picture[] {
   const p = vacancies(rc);
-  const pictures = rc.partitions
+  return rc.partitions
     .slice(0, room.partitions)
-    .map((strings, index) =>
-      under([nodeName(index + 1), drawPartition(strings, p[index], index + 1, room, style)], 2, 'middle'),
-    );
+    .map((strings, index) => drawPartition(strings, p[index], index + 1, room, style));
+}
+
+export function drawRigged(rc: RiggedConfiguration, room: Room, style?: RiggedStyle): Picture {
+  const pictures = drawPartitions(rc, room, style).map((picture, index) =>
+    under([nodeName(index + 1), picture], 2, 'middle'),
+  );
   const hidden = rc.partitions.length - pictures.length;
   if (hidden > 0) pictures.push(omission(`… ${hidden} more`));
   return wrapped(pictures, 16, room.width, 'start');

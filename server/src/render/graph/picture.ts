@@ -1,23 +1,24 @@
 // A crystal graph as drawn nodes and numbered arrows. The inspector lays it out.
-import { type Value, element } from '../language/values.js';
-import { crystalGraph } from '../math/crystal/graph.js';
-import { countElements, withColumns } from '../math/crystal/tensor.js';
-import { shortText } from './source.js';
-import { drawTensor } from './svg/columns.js';
-import { toSvg } from './svg/picture.js';
-import { HOVER_ROOM } from './svg/value.js';
+import { type Value, element } from '../../language/values.js';
+import { crystalGraph } from '../../math/crystal/graph.js';
+import { countElements } from '../../math/crystal/tensor.js';
+import { shortText } from '../source.js';
+import { drawTensor } from '../svg/columns.js';
+import { toSvg } from '../svg/picture.js';
+import { HOVER_ROOM } from '../svg/value.js';
+import type { Arrow } from './layout.js';
+import { MOST_FACTORS, startOf } from './whole.js';
 
 export interface GraphPicture {
   /** The first is the element that the graph is built around. */
   readonly nodes: readonly { svg: string; width: number; height: number; text: string }[];
-  readonly arrows: readonly { from: number; to: number; i: number }[];
+  readonly arrows: readonly Arrow[];
   readonly caption: string;
 }
 
 /** Beyond this, layout takes seconds and the picture cannot be read. */
 const MOST_WHOLE = 140;
 const NEIGHBOURHOOD = 40;
-const MOST_FACTORS = 200;
 
 export function hasGraph(value: Value): boolean {
   if (value.kind !== 'element' && value.kind !== 'crystal') return false;
@@ -27,13 +28,7 @@ export function hasGraph(value: Value): boolean {
 export function graphOf(value: Value): GraphPicture | undefined {
   if (value.kind !== 'element' && value.kind !== 'crystal') return undefined;
   const isCrystal = value.kind === 'crystal';
-  const start = isCrystal
-    ? withColumns(
-        value.value,
-        value.value.factors.map((B) => B.generator),
-      )
-    : value.value;
-  const extent = isCrystal ? 'affine' : 'classical';
+  const [start, extent] = startOf(value);
   const fits = !isCrystal || countElements(start) <= MOST_WHOLE;
   const whole = fits ? crystalGraph(start, extent, MOST_WHOLE) : undefined;
   const { vertices, arrows } = whole?.complete ? whole : crystalGraph(start, extent, NEIGHBOURHOOD);

@@ -1,0 +1,142 @@
+// “Copy as…” and “Export…”. The server knows the forms that a value has, and writes them.
+import {
+  type Disposable,
+  QuickPickItemKind,
+  type Range,
+  type TextDocument,
+  Uri,
+  commands,
+  env,
+  window,
+  workspace,
+} from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node.js';
+import {
+  EXPORT_REQUEST,
+  type ExportChoice,
+  type ExportParams,
+  type ExportResult,
+  type Form,
+} from '../../server/src/lsp/protocol.js';
+import { say } from './messages.js';
+import { requestWithProgress } from './progress.js';
+
+export interface Place {
+  readonly document: TextDocument;
+  readonly range: Range;
+  /** What is in view there, and so is offered first. */
+  readonly aspect?: Form['aspect'];
+}
+
+/** A key binding may pass these to skip the questions. */
+type Options = Partial<Form> & { readonly standalone?: boolean };
+
+async function pickForm(
+  choices: readonly ExportChoice[],
+  placeHolder: string,
+  first?: Form['aspect'],
+): Promise<ExportChoice | undefined> {
+  const sorted = choices.toSorted((x, y) => Number(y.aspect === first) - Number(x.aspect === first));
+  const items = sorted.flatMap((choice, j) => [
+    ...(j > 0 && choice.aspect !== sorted[j - 1].aspect
+      ? [{ label: '', kind: QuickPickItemKind.Separator }]
+      : []),
+    choice,
+  ]);
+  return (await window.showQuickPick(items, { placeHolder, matchOnDescription: true })) as
+    ExportChoice | undefined;
+}
+
+async function pickStandalone({ extension }: ExportChoice): Promise<boolean | undefined> {
+  if (extension !== 'tex') return false;
+  const picked = await window.showQuickPick([
+    { label: 'A whole document', description: 'compiles by itself', standalone: true },
+    { label: 'A part', description: 'for \\input in an article', standalone: false },
+  ]);
+  return picked?.standalone;
+}
+
+async function save(
+  text: string,
+  { uri }: TextDocument,
+  name: string,
+  { label, extension, aspect }: ExportChoice,
+): Promise<string | undefined> {
+  const folder = uri.scheme === 'untitled' ? workspace.workspaceFolders?.at(0)?.uri : Uri.joinPath(uri, '..');
+  const file = `${name.replace(/['’′]/g, '-prime')}${aspect === 'value' ? '' : `-${aspect}`}.${extension}`;
+  const target = await window.showSaveDialog({
+    defaultUri: folder && Uri.joinPath(folder, file),
+    filters: { [label]: [extension] },
+  });
+  if (!target) return undefined;
+  try {
+    await workspace.fs.writeFile(target, new TextEncoder().encode(text));
+  } catch (error) {
+    return say(`The file is not written: ${(error as Error).message}`);
+  }
+  window.setStatusBarMessage(`Crys: wrote ${workspace.asRelativePath(target)}`, 6000);
+  return undefined;
+}
+
+/** Gives the reason when there is nothing to export. */
+export async function exportValue(
+  client: LanguageClient,
+  to: 'clipboard' | 'file',
+  place?: Place,
+  options: Options = {},
+): Promise<string | undefined> {
+  if (!place) return say('Put the cursor on a value in a .crys file.');
+  const { document, range } = place;
+  const { version } = document;
+  const toServer = client.code2ProtocolConverter;
+  const ask = (more: Partial<ExportParams>): Promise<ExportResult | undefined> =>
+    requestWithProgress(
+      client,
+      EXPORT_REQUEST,
+      { uri: toServer.asUri(document.uri), range: toServer.asRange(range), ...more },
+      'Crys: exporting',
+    );
+
+  const offer = await ask({});
+  if (!offer || !('choices' in offer)) return offer && 'reason' in offer ? say(offer.reason) : undefined;
+  const choice = options.format
+    ? offer.choices.find(
+        ({ format, aspect }) => format === options.format && aspect === (options.aspect ?? aspect),
+      )
+    : await pickForm(offer.choices, `${to === 'file' ? 'Export' : 'Copy'} ${offer.source} as`, place.aspect);
+  if (!choice) return options.format && say('This value has no such form.');
+  const standalone = options.standalone ?? (to === 'file' && (await pickStandalone(choice)));
+  if (standalone === undefined) return undefined;
+  if (document.version !== version) return say('The file changed in the meantime, so nothing was exported.');
+
+  const answer = await ask({ form: { format: choice.format, aspect: choice.aspect }, standalone });
+  if (!answer || !('text' in answer)) return answer && 'reason' in answer ? say(answer.reason) : undefined;
+  if (to === 'file') return save(answer.text, document, offer.name, choice);
+  await env.clipboard.writeText(answer.text);
+  window.setStatusBarMessage(`Crys: copied ${choice.description} as ${choice.label}`, 6000);
+  return undefined;
+}
+
+/** `inspected` gives the inspector's place while that has the focus. */
+export function registerExportCommands(
+  client: LanguageClient,
+  inspected: () => Place | undefined,
+): Disposable[] {
+  const place = (): Place | undefined => {
+    const editor = window.activeTextEditor;
+    return (
+      inspected() ??
+      (editor?.document.languageId === 'crys'
+        ? { document: editor.document, range: editor.selection }
+        : undefined)
+    );
+  };
+  return [
+    commands.registerCommand('crys.copyAs', (options?: Options) =>
+      exportValue(client, 'clipboard', place(), options),
+    ),
+    commands.registerCommand('crys.export', (options?: Options) =>
+      exportValue(client, 'file', place(), options),
+    ),
+  ];
+}

@@ -1,0 +1,58 @@
+// “Paste from SageMath”. The server reads the clipboard's text, and says what must be asked.
+import { type Disposable, commands, env, window } from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node.js';
+import { IMPORT_REQUEST, type ImportParams, type ImportResult } from '../../server/src/lsp/protocol.js';
+import { applyEdits } from './edits.js';
+import { say, withoutLinks } from './messages.js';
+import { requestWithProgress } from './progress.js';
+
+const QUESTIONS = {
+  type: { title: 'Paste from SageMath: which algebra?', placeHolder: 'D4' },
+  crystal: {
+    title: 'Paste from SageMath: which tensor product?',
+    placeHolder: 'B(1,1)^2 @ B(2,1), or a name from this file, or [[1,1], [2,1]]',
+  },
+};
+
+/** Gives the reason when nothing is pasted. */
+async function paste(client: LanguageClient): Promise<string | undefined> {
+  const editor = window.activeTextEditor;
+  if (editor?.document.languageId !== 'crys') return say('Open a .crys file first.');
+  const { document, selection } = editor;
+  const { version } = document;
+  const toServer = client.code2ProtocolConverter;
+  let params: ImportParams = {
+    uri: toServer.asUri(document.uri),
+    range: toServer.asRange(selection),
+    text: await env.clipboard.readText(),
+  };
+  for (;;) {
+    const answer = await requestWithProgress<ImportResult>(
+      client,
+      IMPORT_REQUEST,
+      params,
+      'Crys: reading the clipboard',
+    );
+    if (!answer) return undefined;
+    if ('reason' in answer) return say(answer.reason);
+    if ('edits' in answer) {
+      if (document.version !== version)
+        return say('The file changed in the meantime, so nothing was pasted.');
+      await applyEdits(client, editor, answer.edits);
+      if (answer.notice) say(answer.notice);
+      return undefined;
+    }
+    const { asks, prompt } = answer;
+    const typed = await window.showInputBox({
+      ...QUESTIONS[asks],
+      prompt: withoutLinks(prompt),
+      value: params[asks],
+      ignoreFocusOut: true,
+    });
+    if (typed === undefined) return undefined;
+    params = { ...params, [asks]: typed };
+  }
+}
+
+export const registerPasteCommand = (client: LanguageClient): Disposable =>
+  commands.registerCommand('crys.pasteFromSage', () => paste(client));

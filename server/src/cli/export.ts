@@ -1,0 +1,83 @@
+import { clipped } from '../language/notation.js';
+import { type Entry, type Placed, link } from '../language/program.js';
+import { FORMATS, type Form, type Format, type Fragment, assemble, lacks } from '../render/export.js';
+import type { Command, Flags } from './command.js';
+import { type Execution, execute } from './execute.js';
+import { type Source, UsageError, readSource } from './source.js';
+import { harmless, printError } from './terminal.js';
+import { deliver } from './write-file.js';
+
+const NAMES = Object.keys(FORMATS);
+
+function formOf({ format, steps, graph, classical }: Flags): Form {
+  if (!format || !NAMES.includes(format)) {
+    const fault = format ? `there is no format “${clipped(format)}”` : 'name a format';
+    throw new UsageError(`${fault}: --format takes ${NAMES.join(', ')}`);
+  }
+  const { aspects } = FORMATS[format as Format];
+  if (steps && (graph || classical)) throw new UsageError('--steps and a graph are two exports; ask for one');
+  const aspect = steps ? 'steps' : classical ? 'classical' : graph ? 'graph' : aspects[0];
+  if (aspects.includes(aspect)) return { format: format as Format, aspect };
+  const fitting = NAMES.filter((name) => FORMATS[name as Format].aspects.includes(aspect));
+  throw new UsageError(`--${aspect} goes with --format ${fitting.join(', ')}`);
+}
+
+/** The last `let` of a name, with all that it is computed from. */
+function definitionOf(name: string, statements: readonly Placed[], source: Source): Entry[] {
+  const entries = link(statements);
+  const definition = entries.findLast(({ statement }) => statement.name?.name === name);
+  if (!definition) {
+    const names = [...new Set(entries.flatMap(({ statement }) => statement.name?.name ?? []))];
+    const others = names.length > 0 ? `; it has ${clipped(names.join(', '), 200)}` : '';
+    throw new UsageError(`${source.name} has no “let ${clipped(name)}”${others}`);
+  }
+  const needed = new Set([definition]);
+  for (const { inputs } of needed) for (const input of inputs.values()) needed.add(input);
+  return [...needed];
+}
+
+export const exportCommand: Command = {
+  usage: `export FILE --format ${NAMES.join('|')} [--name NAME] [--standalone]
+              [--steps | --graph | --classical] [--output FILE] [--timeout SECONDS]`,
+  summary: 'Write the named value, or else every bare expression, for another program.',
+  flags: ['format', 'name', 'standalone', 'steps', 'graph', 'classical', 'output', 'timeout'],
+  operands: [1, 1],
+  async run([path], flags, executor) {
+    const form = formOf(flags);
+    const { name, timeout, standalone = false } = flags;
+    const source = await readSource(path);
+    const fragments: Fragment[] = [];
+    let only: Execution['only'];
+    let wanted = ({ statement }: Placed): boolean => statement.kind === 'show';
+    if (name !== undefined) {
+      const statements: Placed[] = [];
+      for await (const placed of executor.parse(source.text)) statements.push(placed);
+      const needed = definitionOf(name, statements, source);
+      only = new Set(needed.map(({ start }) => start));
+      wanted = ({ start }) => start === needed[0].start;
+    }
+
+    await execute(source, {
+      executor,
+      timeout,
+      only,
+      async use(entry, subject, run) {
+        if (!wanted(entry)) return [];
+        const params = { form, name: name ?? `line_${source.locate(entry.start).line}` };
+        const outcome = await run.perform({ task: 'exportValue', subject, params });
+        if ('fragment' in outcome && outcome.fragment) fragments.push(outcome.fragment);
+        // A file may well show other things beside its graphs.
+        const passedOver = name === undefined && lacks(subject.value, form.aspect);
+        return outcome.problems.map((found) => (passedOver ? { ...found, severity: 'warning' } : found));
+      },
+    });
+
+    if (fragments.length > 0)
+      return deliver(assemble(fragments, form.format, standalone), path, flags.output);
+    if (!process.exitCode)
+      printError(
+        `${harmless(source.name)}: nothing to export; put a value on a line of its own, or name a let with --name\n`,
+      );
+    process.exitCode ||= 1;
+  },
+};

@@ -1,0 +1,54 @@
+import { type Code, isError } from '../language/problem.js';
+import { REFUSED_FILE, isTooLong, link } from '../language/program.js';
+import { parseStatement } from '../language/syntax/parse.js';
+import { NOTHING_FOUND, asCrystalText, statementsOf } from '../lsp/tasks/import.js';
+import type { Job } from '../lsp/tasks/index.js';
+import type { Command } from './command.js';
+import { typeStatement } from './eval.js';
+import { UsageError, readSource } from './source.js';
+import { harmless, printError, printProblem } from './terminal.js';
+import { deliver } from './write-file.js';
+
+const ADVICE: Partial<Record<Code, string>> = {
+  'missing-type': 'Name it with --type, as in --type D4.',
+  'missing-crystal': "Name it with --crystal, as in --crystal 'B(1,1)^2 @ B(2,1)'.",
+};
+
+export const importCommand: Command = {
+  usage: "import FILE [--type D4] [--crystal 'B(1,1)^2 @ B(2,1)'] [--output FILE]",
+  summary: 'Turn paths and rigged configurations from SageMath into a .crys file.',
+  flags: ['type', 'crystal', 'output'],
+  operands: [1, 1],
+  async run([path], { type, crystal, output }, executor) {
+    const rank = type === undefined ? undefined : typeStatement(type).rank;
+    const [{ statement, problems: faults }] = link([
+      { start: 0, statement: parseStatement(asCrystalText(crystal ?? '')) },
+    ]);
+    if (crystal !== undefined && faults.length > 0) throw new UsageError(`--crystal: ${faults[0].message}`);
+    const source = await readSource(path);
+    const failed = (status: number): void =>
+      void (process.exitCode = Math.max(Number(process.exitCode ?? 0), status));
+    if (isTooLong(source.text)) {
+      printProblem(source, 0, REFUSED_FILE.statement.problems[0]);
+      return failed(1);
+    }
+
+    const job: Job<'importSage'> = {
+      task: 'importSage',
+      subject: { statement, inputs: new Map() },
+      params: { text: source.text, rank },
+    };
+    const ending = executor.tryHere(job) ?? (await executor.runInWorker(job, undefined, source.name));
+    if (!('result' in ending)) throw new UsageError(`cannot import ${source.name}: ${ending.reason}`);
+    if ('wrongCrystal' in ending.result) throw new UsageError(`--crystal: ${ending.result.wrongCrystal}`);
+    const { lines, problems } = ending.result;
+    for (const found of problems) {
+      const advice = ADVICE[found.code];
+      if (isError(found)) failed(advice ? 2 : 1);
+      printProblem(source, 0, advice ? { ...found, message: `${found.message} ${advice}` } : found);
+    }
+    if (lines.length > 0) return deliver(`${statementsOf(lines).join('\n')}\n`, path, output);
+    if (!process.exitCode) printError(`${harmless(source.name)}: ${NOTHING_FOUND}\n`);
+    failed(1);
+  },
+};

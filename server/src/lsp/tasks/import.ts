@@ -1,0 +1,77 @@
+// A text from SageMath as lines of a .crys file. The subject is the crystal that the user named, if any.
+import { evaluate } from '../../language/evaluation/evaluate.js';
+import { problemsOf } from '../../language/evaluation/guard.js';
+import { type Subject, scopeOf } from '../../language/evaluation/statement.js';
+import { Refusal } from '../../language/problem.js';
+import { type ImportProblem, readSage } from '../../language/sage/read.js';
+import { KIND_NAMES, rankOf } from '../../language/values.js';
+import type { Product } from '../../math/crystal/crystal.js';
+import { isHatted } from '../../math/crystal/hatted-crystal.js';
+import { shortText } from '../../render/source.js';
+
+export interface ImportRequest {
+  readonly text: string;
+  readonly rank?: number;
+  readonly yields?: boolean;
+}
+
+export interface ImportedLine {
+  readonly rank: number;
+  readonly text: string;
+  readonly name?: string;
+}
+
+export type Importation =
+  | { readonly lines: readonly ImportedLine[]; readonly problems: readonly ImportProblem[] }
+  | { readonly wrongCrystal: string };
+
+/** SageMath's own list of factors, [[2, 1], [1, 1]], is taken too. */
+export const asCrystalText = (written: string): string =>
+  /^\s*[[(]\s*[[(]\s*\d[\d\s,()[\]]*$/.test(written)
+    ? [...written.matchAll(/[[(]([\d\s,]+)[\])]/g)].map(([, pair]) => `B(${pair})`).join(' ⊗ ')
+    : written.trim();
+
+class WrongCrystal extends Error {}
+
+function crystalIn(subject: Subject, rank: number): Product {
+  try {
+    const { expr } = subject.statement;
+    const value = expr && evaluate(expr, scopeOf({ ...subject, rank }));
+    if (value?.kind !== 'crystal')
+      throw new Refusal('wrong-arguments', `This is ${KIND_NAMES[value?.kind ?? 'none']}, not a crystal.`);
+    if (rankOf(value) !== rank)
+      throw new Refusal('mixed-ranks', `This crystal has type D${rankOf(value)}, not D${rank}.`);
+    if (value.value.factors.some(isHatted))
+      throw new Refusal('unsupported', 'SageMath has no hatted crystals.');
+    return value.value;
+  } catch (error) {
+    throw new WrongCrystal(problemsOf(error, subject.statement)[0].message);
+  }
+}
+
+export function importSage(subject: Subject, { text, rank, yields }: ImportRequest): Importation {
+  const crystals = new Map<number, Product>();
+  const crystal = (n: number): Product =>
+    crystals.get(n) ?? (crystals.set(n, crystalIn(subject, n)).get(n) as Product);
+  try {
+    const { values, problems } = readSage(text, { rank, yields, crystal: subject.statement.expr && crystal });
+    const lines = values.map(({ value, name }) => ({
+      rank: rankOf(value) as number,
+      text: shortText(value, Infinity),
+      name,
+    }));
+    return { lines, problems };
+  } catch (error) {
+    if (error instanceof WrongCrystal) return { wrongCrystal: error.message };
+    throw error;
+  }
+}
+
+/** With a `type` line wherever the rank is not the one in force. A name goes into a comment, so it hides no `let`. */
+export const statementsOf = (lines: readonly ImportedLine[], rank?: number): string[] =>
+  lines.flatMap((line, j) => [
+    ...(line.rank === (lines[j - 1]?.rank ?? rank) ? [] : [`type D${line.rank}`]),
+    line.text + (line.name ? ` // ${line.name}` : ''),
+  ]);
+
+export const NOTHING_FOUND = 'there is no path and no rigged configuration from SageMath';

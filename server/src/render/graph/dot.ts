@@ -1,0 +1,21 @@
+import { element } from '../../language/values.js';
+import type { CrystalGraph } from '../../math/crystal/graph.js';
+import { shortText } from '../source.js';
+import { arrowColour } from './whole.js';
+
+export const MOST_DOT_VERTICES = 20_000;
+
+/** Each vertex is labelled with its source text, which needs no escape, and each arrow with its node. */
+export function dotGraph({ vertices, arrows }: CrystalGraph): string {
+  const lines = [
+    'node [shape=plaintext];',
+    ...vertices.map((b, index) => `b${index} [label="${shortText(element(b), Infinity)}"];`),
+    ...arrows.map(({ from, to, i }) => {
+      const colour = `"#${arrowColour(i)}"`;
+      // f₀ raises the weight, so it must not decide which vertex stands higher.
+      const zero = i === 0 ? ', style=dashed, constraint=false' : '';
+      return `b${from} -> b${to} [label="${i}", color=${colour}, fontcolor=${colour}${zero}];`;
+    }),
+  ];
+  return `digraph crystal {\n${lines.map((line) => `  ${line}\n`).join('')}}\n`;
+}

@@ -1,0 +1,45 @@
+// The graph that an export shows. Unlike the inspector's it is whole, or it is refused.
+import { grouped } from '../../language/limits.js';
+import { Refusal } from '../../language/problem.js';
+import type { ValueOf } from '../../language/values.js';
+import { type CrystalGraph, crystalGraph } from '../../math/crystal/graph.js';
+import { type Tensor, countElements, withColumns } from '../../math/crystal/tensor.js';
+
+export type Graphable = ValueOf<'element' | 'crystal'>;
+
+/** Where a graph is built from, and how far it reaches. */
+export function startOf({ kind, value }: Graphable): [Tensor, 'affine' | 'classical'] {
+  if (kind === 'element') return [value, 'classical'];
+  return [
+    withColumns(
+      value,
+      value.factors.map((B) => B.generator),
+    ),
+    'affine',
+  ];
+}
+
+export const MOST_FACTORS = 200;
+
+/** Laying out more takes minutes, and no page holds it. */
+export const MOST_DRAWN = 300;
+
+export function wholeGraph(value: Graphable, classical: boolean, most: number): CrystalGraph {
+  const [start, extent] = startOf(value);
+  if (start.factors.length > MOST_FACTORS)
+    throw new Refusal('limit', `A graph is drawn for at most ${MOST_FACTORS} factors.`);
+  const graph =
+    extent === 'affine' && countElements(start) > most ? undefined : crystalGraph(start, extent, most);
+  if (!graph?.complete) {
+    const what = extent === 'affine' ? 'This crystal' : 'The classical component of this element';
+    const advice = most === MOST_DRAWN ? ' DOT takes larger graphs.' : '';
+    throw new Refusal('limit', `${what} has more than ${grouped(most)} elements, too many to draw.${advice}`);
+  }
+  const withZero = extent === 'affine' && !classical;
+  return { ...graph, arrows: graph.arrows.filter(({ i }) => withZero || i > 0) };
+}
+
+const PALETTE = ['1F5FBF', 'C62828', '2E7D32', '7B1FA2', 'B26A00', '00838F'];
+
+/** For print on white, in hexadecimal. */
+export const arrowColour = (i: number): string => (i === 0 ? '666666' : PALETTE[(i - 1) % PALETTE.length]);

@@ -1,0 +1,23 @@
+// Formulas are rows of atoms, between which a line may break. Sizes are estimates in points, for 10 pt type.
+export interface Atom {
+  readonly tex: string;
+  readonly width: number;
+  readonly height: number;
+}
+
+export const DIGIT = 5;
+export const ROW = 12.4;
+/** The space on both sides of an entry of an array, and so the width of an empty box. */
+export const PADDING = 10;
+
+export const symbol = (tex: string, width: number): Atom => ({ tex, width, height: ROW });
+
+export const joinedAtom = (atoms: readonly Atom[]): Atom => ({
+  tex: atoms.map(({ tex }) => tex).join(' '),
+  width: atoms.reduce((sum, { width }) => sum + width, 0),
+  height: atoms.reduce((most, { height }) => Math.max(most, height), 0),
+});
+
+/** Puts a sign before each atom but the first, so that a broken line starts with the sign. */
+export const separated = (atoms: readonly Atom[], sign: Atom): Atom[] =>
+  atoms.map((atom, j) => (j > 0 ? joinedAtom([sign, atom]) : atom));

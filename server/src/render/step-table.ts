@@ -1,0 +1,34 @@
+// The course of Φ in the form of the paper's Table 1. The rows come from the bijection's observer.
+import { grouped } from '../language/limits.js';
+import { Refusal } from '../language/problem.js';
+import { type Rigged, phi } from '../math/bijection/phi.js';
+import type { Letter } from '../math/crystal/crystal.js';
+import type { RiggedConfiguration } from '../math/rigged/configuration.js';
+
+export interface StepRow {
+  /** What led here from the row above; absent in the first row. */
+  readonly map?: 'delta' | 'deltaTj' | 'emb' | 'embInv';
+  readonly configuration: RiggedConfiguration;
+  readonly letter?: Letter;
+}
+
+const MOST_CELLS = 20_000;
+
+export function stepRows(x: Rigged): StepRow[] {
+  const rows: StepRow[] = [{ configuration: x }];
+  let [afterTj, cells] = [false, 0];
+  phi(x, (move, _, work) => {
+    if (move.map === 'delta') {
+      rows.push({ map: afterTj ? 'deltaTj' : 'delta', configuration: work.snapshot(), letter: move.letter });
+    } else if (move.map === 'emb' || move.map === 'embInv') {
+      rows.push({ map: move.map, configuration: work.snapshot() });
+    }
+    afterTj = move.map === 'tj';
+    if (afterTj) return;
+    for (const strings of rows[rows.length - 1].configuration.partitions)
+      cells += Math.max(1, strings.length);
+    if (cells > MOST_CELLS)
+      throw new Refusal('limit', `The table of steps would hold more than ${grouped(MOST_CELLS)} strings.`);
+  });
+  return rows;
+}
