@@ -24,7 +24,7 @@ export default defineConfig(
     languageOptions: { globals: globals.browser },
   },
 
-  // Text flows one way: math → language → render → lsp → cli.
+  // Text flows one way: math → language → render → lsp → cli. The library stands on the first three.
   forbid(
     ['server/src/math/**'],
     '^[^.]|/(language|render|lsp|cli|client)/',
@@ -39,6 +39,11 @@ export default defineConfig(
     ['server/src/render/**'],
     '^(node:|vscode)|/(lsp|cli|client)/',
     'render does no I/O and knows no later layer.',
+  ),
+  forbid(
+    ['server/src/library/**'],
+    '^[^.]|/(lsp|cli|client)/',
+    'The module has no dependencies and does no I/O.',
   ),
   forbid(['server/src/lsp/**'], '/(cli|client)/', 'The server knows neither the command nor the extension.'),
   forbid(

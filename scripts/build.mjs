@@ -1,11 +1,14 @@
 // Generates the parser's sources from the grammar, and bundles everything into dist/.
 import { execFileSync, execSync } from 'node:child_process';
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { declarationsOf } from './lib/declarations.mjs';
 import { thirdPartyNotices } from './lib/notices.mjs';
 
 execSync('npx --no langium generate --mode=production', { stdio: ['ignore', 'ignore', 'inherit'] });
-rmSync('dist', { recursive: true, force: true });
+// The rest is overwritten, so that a linked `crys` goes on working during a build.
+for (const name of existsSync('dist') ? readdirSync('dist') : [])
+  if (name === 'webview' || name.endsWith('.cache')) rmSync(`dist/${name}`, { recursive: true });
 
 const shared = { bundle: true, minify: true, sourcemap: true, metafile: true, logLevel: 'warning' };
 const node = { ...shared, outdir: 'dist', platform: 'node', target: 'node20' };
@@ -31,6 +34,14 @@ const results = await Promise.all([
   }),
   build({
     ...shared,
+    entryPoints: ['server/src/library/index.ts'],
+    outdir: 'dist/library',
+    platform: 'neutral',
+    minify: false,
+    sourcemap: false,
+  }),
+  build({
+    ...shared,
     entryPoints: ['client/src/webview/main.ts'],
     outdir: 'dist/webview',
     format: 'esm',
@@ -38,6 +49,9 @@ const results = await Promise.all([
     sourcemap: false,
   }),
 ]);
+writeFileSync('dist/library/package.json', '{ "type": "module" }\n');
+for (const name of ['index', 'types'])
+  writeFileSync(`dist/library/${name}.d.ts`, declarationsOf(`server/src/library/${name}.ts`));
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results.map(({ metafile }) => metafile)));
 
 chmodSync('dist/crys.js', 0o755);

@@ -82,6 +82,13 @@ class Window {
     return menu;
   }
 
+  async chooseFromMenu(text, title) {
+    const item = (await this.contextMenuOn(text)).getByText(title);
+    await item.hover();
+    // A menu takes no click for a moment after it opens.
+    await item.click({ delay: 300 });
+  }
+
   clipboard() {
     return this.page.evaluate(() => navigator.clipboard.readText());
   }

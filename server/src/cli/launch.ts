@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { Script } from 'node:vm';
 
 const filename = join(__dirname, 'cli.js');
-const cache = join(__dirname, 'cli.cache');
+// V8 checks its version, but not the kind of machine, and the package may be installed on any.
+const cache = join(__dirname, `cli.${process.platform}-${process.arch}.cache`);
 
 const script = new Script(
   `(function (require, __filename, __dirname) {${readFileSync(filename, 'utf8')}\n})`,

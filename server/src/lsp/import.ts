@@ -1,19 +1,18 @@
 // The server's half of “Paste from SageMath”. What the text lacks comes back as a question.
-import { type CancellationToken, type Range, TextEdit } from 'vscode-languageserver';
+import type { CancellationToken } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Subject } from '../language/evaluation/statement.js';
 import { clipped, counted } from '../language/notation.js';
 import { type Problem, isError } from '../language/problem.js';
 import { type Entry, Linker, REFUSED_FILE, isTooLong } from '../language/program.js';
 import { isHeavy, parseStatement } from '../language/syntax/parse.js';
-import { findComments } from '../language/syntax/split.js';
 import type { Value } from '../language/values.js';
 import { type Context, signalOf } from './context.js';
-import { endOfTrailer, linesAt } from './edits.js';
 import { outcomeIn } from './engine/cell.js';
-import { type Snapshot, endOf } from './engine/snapshot.js';
+import type { Snapshot } from './engine/snapshot.js';
+import { pasteEdit } from './paste-edit.js';
 import { IMPORT_REQUEST, type ImportParams, type ImportResult } from './protocol.js';
-import { type ImportedLine, NOTHING_FOUND, asCrystalText, statementsOf } from './tasks/import.js';
+import { NOTHING_FOUND, asCrystalText } from './tasks/import.js';
 
 /** The crystal that the user typed, which may use the names defined above. */
 function crystalSubject(snapshot: Snapshot, above: readonly Entry[], written: string): Subject | string {
@@ -28,37 +27,6 @@ function crystalSubject(snapshot: Snapshot, above: readonly Entry[], written: st
     if (value) values.set(name, value);
   }
   return (written && problems.at(0)?.message) || { statement, inputs: values };
-}
-
-/** Inside a statement, one value of its rank goes to the cursor. All else gets lines of its own. */
-function editFor(
-  snapshot: Snapshot,
-  range: Range,
-  lines: readonly ImportedLine[],
-  above: readonly Entry[],
-): TextEdit {
-  const { document, text } = snapshot;
-  const [start, end] = [document.offsetAt(range.start), document.offsetAt(range.end)];
-  const last = above.at(-1);
-  const host =
-    last && last.statement.kind !== 'type' && start <= endOfTrailer(snapshot, last) ? last : undefined;
-  const isHole = host && /[=(,{⊗@]\s*$/.test(text.slice(Math.max(host.start, start - 80), start));
-  if (
-    host &&
-    lines.length === 1 &&
-    lines[0].rank === host.rank &&
-    (isHole || (start < end && end <= endOf(host)))
-  )
-    return TextEdit.replace(range, lines[0].text);
-
-  const statements = statementsOf(lines, last?.rank);
-  // The lines below keep their type.
-  if (last?.rank && last.rank !== lines[lines.length - 1].rank && above.length < snapshot.entries.length)
-    statements.push(`type D${last.rank}`);
-  if (last && start <= endOfTrailer(snapshot, last))
-    return linesAt(snapshot, endOfTrailer(snapshot, last), statements);
-  const comment = findComments(text).find((span) => span.start < start && start <= span.end);
-  return linesAt(snapshot, comment?.end ?? start, statements);
 }
 
 export function importing({ connection, files, runner }: Context): void {
@@ -98,7 +66,7 @@ export function importing({ connection, files, runner }: Context): void {
         problems.length > 0
           ? `Left out ${counted(problems.length, 'other part')} of the clipboard, the first on line ${lineOf(problems[0])}.`
           : undefined;
-      return { edits: [editFor(snapshot, range, lines, above)], notice };
+      return { edits: [pasteEdit(snapshot, range, lines)], notice };
     },
   );
 }

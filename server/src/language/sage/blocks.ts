@@ -16,7 +16,7 @@ export interface Block extends Span {
   readonly lines: readonly Line[];
 }
 
-const PROMPTS = /^(?:\s*(?:sage:|>>>|In ?\[\d+\]:)(?: |$))+/;
+const PROMPTS = /^(?:\s*(?:sage:|>>>|In ?\[\d+\]:)(?:\s|$))+/;
 const OTHER_PREFIX = /^\s*(?:\.{3,4}:|\.{3}(?= |$)|Out ?\[\d+\]:|<BLANKLINE>) ?/;
 
 /** A line of a printed rigged configuration holds one of these, */

@@ -130,7 +130,8 @@ function valueOf({ found, parent }: Sighting, given: Given): Value {
 
 export function readSage(text: string, given: Given): { values: Imported[]; problems: ImportProblem[] } {
   const problems: Problem[] = [];
-  const missing = new Set<Code>();
+  // What is wrong with the whole text is said once.
+  const said = new Set<string>();
   const values = new Map<Found, Imported>();
   for (const sighting of sightingsIn(text, problems)) {
     const { found, echo, name } = sighting;
@@ -143,8 +144,8 @@ export function readSage(text: string, given: Given): { values: Imported[]; prob
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       const [first] = error.problems;
-      if (!missing.has(first.code)) problems.push(withCause(first, sighting.parent));
-      if (first.code.startsWith('missing-')) missing.add(first.code);
+      if (!said.has(first.message)) problems.push(withCause(first, sighting.parent));
+      if (first.code.startsWith('missing-') || first.code === 'unsupported') said.add(first.message);
     }
   }
   const errors = problems.filter(isError).slice(0, MOST_PROBLEMS);

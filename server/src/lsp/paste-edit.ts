@@ -1,0 +1,36 @@
+// Where pasted values go. No text is lost, except a selection that one value replaces.
+import { type Range, TextEdit } from 'vscode-languageserver';
+import { findComments } from '../language/syntax/split.js';
+import { endOfTrailer, linesAt } from './edits.js';
+import { type Snapshot, endOf } from './engine/snapshot.js';
+import { type ImportedLine, statementsOf } from './tasks/import.js';
+
+const AWAITS_VALUE = /[=(,{⊗@]\s*$/;
+
+export function pasteEdit(snapshot: Snapshot, range: Range, lines: readonly ImportedLine[]): TextEdit {
+  const { document, text, entries } = snapshot;
+  const [start, end] = [document.offsetAt(range.start), document.offsetAt(range.end)];
+  const count = snapshot.countUpTo(start < end ? start : start - 1);
+  const last = count > 0 ? entries[count - 1] : undefined;
+  const host = last && start <= endOfTrailer(snapshot, last) ? last : undefined;
+  const comment = findComments(text).find((span) => span.start < start && start <= span.end);
+
+  if (
+    host &&
+    host.statement.kind !== 'type' &&
+    !comment &&
+    lines.length === 1 &&
+    lines[0].rank === host.rank
+  ) {
+    const fits =
+      start < end
+        ? end <= endOf(host)
+        : AWAITS_VALUE.test(text.slice(Math.max(host.start, start - 80), start));
+    if (fits) return TextEdit.replace(range, lines[0].text);
+  }
+  const statements = statementsOf(lines, last?.rank);
+  // The lines below keep their type.
+  if (last?.rank && last.rank !== lines[lines.length - 1].rank && count < entries.length)
+    statements.push(`type D${last.rank}`);
+  return linesAt(snapshot, host ? endOfTrailer(snapshot, host) : (comment?.end ?? start), statements);
+}

@@ -1,0 +1,102 @@
+// The built module, against SageMath's values.
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import * as crys from '../../dist/library/index.js';
+import { reference } from '../support/math.js';
+
+const { CrysError, crystal, element } = crys;
+const productOf = ({ n, factors }) =>
+  crystal(
+    `D${n}`,
+    factors.map((k) => [k, 1]),
+  );
+const some = (name, step) => reference(name).filter((_, j) => j % step === 0);
+
+test('the exports are those that the page names', () => {
+  const page = readFileSync('docs/module.md', 'utf8').split('## Functions')[1];
+  const named = [...page.matchAll(/`(\w+)\(/g)].map(([, name]) => name);
+  expect(Object.keys(crys).sort()).toEqual([...named, 'CrysError'].sort());
+});
+
+test('the bijection', () => {
+  for (const row of some('bijection', 3)) {
+    const x = crys.riggedConfiguration(
+      productOf(row),
+      row.rc.map((strings) => strings.toReversed()),
+    );
+    expect([x.partitions, crys.weight(x), crys.cocharge(x)]).toEqual([row.rc, row.weight, row.cocharge]);
+    expect([crys.phi(x).columns, crys.phi(crys.theta(x)).columns]).toEqual([row.phi, row.phiTilde]);
+    expect(crys.phiInv(element(x.type, row.phi))).toEqual(x);
+  }
+});
+
+test('the crystal structure', () => {
+  for (const row of some('tensors', 2)) {
+    const b = element(`D${row.n}`, row.element);
+    for (const name of ['e', 'f'])
+      expect(row[name].map((_, i) => crys[name](i, b)?.columns ?? null)).toEqual(row[name]);
+    expect([crys.weight(b), crys.highest(b).columns, crys.energy(b)]).toEqual([
+      row.weight,
+      row.highest,
+      row.energy,
+    ]);
+  }
+  for (const row of some('rmatrix', 5)) {
+    const b = element(`D${row.n}`, row.element);
+    expect([crys.R(b).columns, crys.H(b)]).toEqual([row.R, row.H]);
+  }
+  expect(crys.dual(element('D4', [[3], [1, 2]])).columns).toEqual([[-2, -1], [-3]]);
+  expect(crys.f(1, null)).toBe(null);
+});
+
+test('sets and sums', () => {
+  for (const row of some('sums', 25)) {
+    const [B, coefficients] = [productOf(row), row.coefficients.map(BigInt)];
+    const count = Number(coefficients.reduce((x, y) => x + y));
+    expect([crys.X(B, row.weight), crys.M(B, row.weight)]).toEqual([coefficients, coefficients]);
+    expect([[...crys.paths(B, row.weight)].length, [...crys.rcs(B, row.weight)].length]).toEqual([
+      count,
+      count,
+    ]);
+    expect([...crys.weights(B)]).toContainEqual(row.weight);
+  }
+});
+
+test('a set is lazy and can be gone through again, and changing a result changes no other', () => {
+  const set = crys.elements(crystal('D4', Array(30).fill([2, 1])));
+  const [first] = set;
+  first.columns[0][0] = 4;
+  const [again] = set;
+  expect(again.columns).toEqual(Array(30).fill([1, 2]));
+});
+
+test.each([
+  ['column-order', () => element('D4', [[2, 1]])],
+  ['column-alphabet', () => crys.energy({ type: 'D4', columns: [[5]] })],
+  ['unsupported', () => crystal('A4', [])],
+  ['unsupported', () => crystal('D4', [[2, 2]])],
+  ['not-highest-weight', () => crys.phiInv(element('D4', [[2]]))],
+  [
+    'rigging-too-large',
+    () =>
+      crys.riggedConfiguration(
+        crystal('D4', [
+          [1, 1],
+          [1, 1],
+        ]),
+        [[[1, 1]], [], [], []],
+      ),
+  ],
+  ['partition-count', () => crys.riggedConfiguration(crystal('D4', [[1, 1]]), [])],
+  ['weight-not-dominant', () => crys.paths(crystal('D4', [[1, 1]]), [-1, 0, 0, 0])],
+  ['wrong-arguments', () => crys.X(crystal('D4', [[1, 1]]))],
+  ['wrong-arguments', () => crys.M(crystal('D4', [[1, 1]]), [1, 0, 0])],
+  ['wrong-arguments', () => crys.M(undefined, [])],
+  ['wrong-arguments', () => element('D4', [[1.5]])],
+  ['wrong-arguments', () => element(4, [[1]])],
+  ['wrong-arguments', () => crys.e(5, element('D4', [[1]]))],
+  ['wrong-arguments', () => crys.phi(element('D4', [[1]]))],
+])('%s: %s', (code, call) => {
+  expect(call).toThrow(CrysError);
+  expect(call).toThrow(expect.objectContaining({ code }));
+});
