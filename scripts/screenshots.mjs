@@ -1,8 +1,10 @@
 // Retakes the pictures of docs/images in a real editor.
 // With `--all FOLDER` it takes every scene in every theme instead, to be looked over, also
 // those marked `review`, which no page shows.
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { THEMES, startWorkbench } from './lib/workbench.mjs';
 
 const EXAMPLE_4_3 = `type D4
@@ -137,6 +139,26 @@ const SCENES = {
       await window.lightBulb();
     },
   },
+  rename: {
+    text: EXAMPLE_4_3,
+    size: [900, 520],
+    review: true,
+    async act(window) {
+      await window.clickOn('x = rc');
+      await window.page.keyboard.press('F2');
+      await window.page.locator('.rename-box input').waitFor();
+    },
+  },
+  references: {
+    text: EXAMPLE_4_3,
+    size: [900, 520],
+    review: true,
+    async act(window) {
+      await window.clickOn('x = rc');
+      await window.palette('Peek References');
+      await window.page.locator('.reference-zone-widget .referenceMatch').first().waitFor();
+    },
+  },
   budget: {
     text: 'type D4\nM(B(2,1)^60, 0)\nM(B(2,1)^2, 0)\n',
     size: [900, 320],
@@ -150,6 +172,30 @@ const SCENES = {
 const [flag, reviewFolder, only] = process.argv.slice(2);
 const folder = flag === '--all' ? reviewFolder : 'docs/images';
 mkdirSync(folder, { recursive: true });
+
+function typesetExample() {
+  const cwd = mkdtempSync(join(tmpdir(), 'crys-'));
+  const run = (program, ...args) => execFileSync(program, args, { cwd });
+  writeFileSync(join(cwd, 'a.crys'), `${EXAMPLE_4_3}x\nphi(x)\n`);
+  run(
+    process.execPath,
+    resolve('dist/crys.js'),
+    'export',
+    'a.crys',
+    '--format=latex',
+    '--standalone',
+    '--output=a.tex',
+  );
+  run('pdflatex', '-halt-on-error', 'a.tex');
+  run(
+    'pdftoppm',
+    ...'-png -singlefile -r 144 -x 330 -y 275 -W 560 -H 230 a.pdf'.split(' '),
+    resolve(folder, 'latex'),
+  );
+  rmSync(cwd, { recursive: true });
+}
+
+if (!only || only.split(',').includes('latex')) typesetExample();
 
 const workbench = await startWorkbench();
 try {

@@ -63,6 +63,8 @@ class Window {
   async pick(label, description = '') {
     await this.page
       .locator('.quick-input-list .monaco-list-row', { hasText: label + description })
+      // The rows of a closed list stay in the page, and are reused for other items.
+      .filter({ visible: true })
       .first()
       .click();
   }

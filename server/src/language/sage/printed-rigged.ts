@@ -9,7 +9,7 @@ import { type Found, type FoundPartition, type FoundString, spanning } from './f
 const EMPTY = '(/)';
 const TOKENS = /(?<!\d)-?\d+\[[[\]\s]*\]-?\d+|\(\/\)|\d+|\S/g;
 
-/** How far a selection may have started into the first line. */
+/** How much of the first line's indentation a selection or a prompt may have taken. */
 const MOST_SHIFT = 40;
 
 const isEntry = ({ text }: Token): boolean => text === EMPTY || /^-?\d+\[/.test(text);
@@ -64,12 +64,12 @@ function continued(partitions: readonly Row[], row: Row, shift: number): number[
 }
 
 /** The first line has one entry for each node, and a later string stands under the one before it. */
-function sideBySide(rows: readonly Row[], startsText: boolean): Found[] {
+function sideBySide(rows: readonly Row[], mayBeShifted: boolean): Found[] {
   const configurations: Token[][][] = [];
   for (const [index, row] of rows.entries()) {
     const partitions = configurations.at(-1) ?? [];
     let places = continued(partitions, row, 0);
-    if (!places && index === 1 && startsText) {
+    if (!places && index === 1 && mayBeShifted) {
       const fitting = Array.from({ length: MOST_SHIFT }, (_, shift) =>
         continued(partitions, row, shift + 1),
       ).filter(Boolean);
@@ -89,7 +89,7 @@ function sideBySide(rows: readonly Row[], startsText: boolean): Found[] {
 }
 
 /** Two blank lines part one configuration from the next. */
-function configurationsIn(tokens: readonly Token[], startsText: boolean): Found[] {
+function configurationsIn(tokens: readonly Token[], mayBeShifted: boolean): Found[] {
   const rows = groups(tokens, (before, after) => before.row !== after.row);
   const apart = (lines: number) => (before: Row, after: Row) => after[0].row - before[0].row > lines;
   return groups(rows, apart(2)).flatMap((part, index) => {
@@ -99,7 +99,7 @@ function configurationsIn(tokens: readonly Token[], startsText: boolean): Found[
     return paragraphs.flatMap((own, j) =>
       own[0].length < own[own.length - 1].length
         ? sideBySide(own.toReversed(), false).reverse()
-        : sideBySide(own, startsText && index + j === 0),
+        : sideBySide(own, mayBeShifted && index + j === 0),
     );
   });
 }
@@ -122,7 +122,7 @@ function itemsIn(tokens: readonly Token[]): Token[][] {
   );
 }
 
-export function printedRigged(block: Block, startsText: boolean): Found[] {
+export function printedRigged(block: Block, mayBeShifted: boolean): Found[] {
   const tokens = tokensOf(block, TOKENS);
   const stray = tokens.find((token) => !isEntry(token) && !',()[]'.includes(token.text));
   if (stray)
@@ -132,5 +132,5 @@ export function printedRigged(block: Block, startsText: boolean): Found[] {
       `A string is printed as 1[ ][ ]0, and an empty partition as (/); “${clipped(stray.text)}” does not fit here.`,
     );
   const listed = tokens.some(({ text }) => text === ',');
-  return itemsIn(tokens).flatMap((item) => configurationsIn(item, startsText && !listed));
+  return itemsIn(tokens).flatMap((item) => configurationsIn(item, mayBeShifted && !listed));
 }

@@ -103,7 +103,12 @@ export function literalOf(tokens: readonly Token[], names: ReadonlyMap<string, L
   const [list, times] = one.kind === 'list' ? [one, other] : [other, one];
   if (list.kind !== 'list' || times.kind !== 'integer' || times.value * BigInt(list.size) > MOST_SIZE)
     return computed;
-  return listOf(Array.from({ length: Number(times.value) }, () => list.items).flat());
+  return listOf(
+    Array.from(
+      { length: Number(times.value) * list.items.length },
+      (_, j) => list.items[j % list.items.length],
+    ),
+  );
 }
 
 export interface Arguments {

@@ -79,7 +79,7 @@ function sightingsIn(text: string, problems: Problem[]): Sighting[] {
       }
       for (const found of block.kind === 'paths'
         ? printedPaths(block)
-        : printedRigged(block, block === blocks[0])) {
+        : printedRigged(block, block === blocks[0] || block.lines[0].prompted)) {
         sightings.push({ found, place: block.start, ...(prompted && session.origin) });
       }
     });
