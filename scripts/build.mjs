@@ -1,11 +1,13 @@
 // Generates the parser's sources from the grammar, and bundles everything into dist/.
-import { execFileSync, execSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { declarationsOf } from './lib/declarations.mjs';
 import { thirdPartyNotices } from './lib/notices.mjs';
 
-execSync('npx --no langium generate --mode=production', { stdio: ['ignore', 'ignore', 'inherit'] });
+execFileSync(process.execPath, ['node_modules/langium-cli/bin/langium.js', 'generate', '--mode=production'], {
+  stdio: ['ignore', 'ignore', 'inherit'],
+});
 // The rest is overwritten, so that a linked `crys` goes on working during a build.
 for (const name of existsSync('dist') ? readdirSync('dist') : [])
   if (name === 'webview' || name.endsWith('.cache')) rmSync(`dist/${name}`, { recursive: true });

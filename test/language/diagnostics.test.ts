@@ -86,6 +86,8 @@ const FAULTS = [
   ['[1–2]', 'syntax', '–', 'may be a bar or a run'],
   ['q²^3', 'syntax', '^', 'needs parentheses'],
   ['\\frac{1}{2}', 'syntax', '\\frac', 'The LaTeX command \\frac has no meaning'],
+  ['b = [1] \\otimes [2]', 'syntax', '=', 'starts with “let”'],
+  ['1 / 2.', 'syntax', '/', 'no division'],
   ['assert ~true', 'syntax', '~', 'has no meaning here'],
   ['1.5', 'syntax', '.', 'integers'],
   ['1 $', 'syntax', '$', 'has no meaning here'],

@@ -16,7 +16,7 @@ const ADVICE: Partial<Record<Code, string>> = {
 
 export const importCommand: Command = {
   usage: "import FILE [--type D4] [--crystal 'B(1,1)^2 @ B(2,1)'] [--output FILE]",
-  summary: 'Turn paths and rigged configurations from SageMath into a .crys file.',
+  summary: 'Turn paths and rigged configurations from SageMath into source text.',
   flags: ['type', 'crystal', 'output'],
   operands: [1, 1],
   async run([path], { type, crystal, output }, executor) {

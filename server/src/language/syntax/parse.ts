@@ -59,12 +59,13 @@ function parseTree(text: string): ast.Statement {
   checkLimits(text);
   const { value, lexerErrors, parserErrors } = crysServices().parser.LangiumParser.parse<ast.Statement>(text);
   const error = parserErrors.at(0);
-  const suspect =
-    error || lexerErrors.length > 0 || (value.$type !== 'TypeStatement' && hasBracedExponent(text));
+  const [stray, stuck] = [lexerErrors.at(0)?.offset ?? Infinity, error?.token.startOffset ?? NaN];
+  const suspect = error || stray < Infinity || (value.$type !== 'TypeStatement' && hasBracedExponent(text));
   const pasted = suspect && pastedNotation(text);
-  if (pasted) throw new Failure([pasted]);
-  if (lexerErrors.length > 0) throw new Failure([strayCharacter(text, lexerErrors[0].offset)]);
-  if (error) throw new Failure([unexpectedToken(text, error.token.startOffset, error.message)]);
+  // A fault before the pasted notation comes first, since rewriting would not mend it.
+  if (pasted && !(stray < pasted.start || stuck < pasted.start)) throw new Failure([pasted]);
+  if (stray < Infinity && !(pasted && stuck < stray)) throw new Failure([strayCharacter(text, stray)]);
+  if (error) throw new Failure([unexpectedToken(text, stuck, error.message)]);
   return value;
 }
 
