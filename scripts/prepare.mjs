@@ -2,6 +2,13 @@
 import { execSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 
+// npm would link to its temporary clone, delete that, and report success.
+const { npm_config_global: global, npm_config_install_links: copies } = process.env;
+if (global === 'true' && copies !== 'true' && /_cacache.tmp.git-clone/.test(process.cwd())) {
+  console.error('A global install from git needs one more flag: npm install --global --install-links URL');
+  process.exit(1);
+}
+
 const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 if (

@@ -55,6 +55,21 @@ test('the inspector exports what it shows, wherever the cursor has gone', async 
   expect(await saved(window, 'path.svg')).toContain('aria-label="[2] ⊗ [1] ⊗ [1]"');
 });
 
+test('an export that does not end can be cancelled, and the next one works', async () => {
+  const window = await open('type D4\nlet endless = {i for i in range(1, 10^15) if i < 0}\nweight([2])\n');
+  await window.ready();
+  await window.clickOn('endless');
+  await window.palette('Crys: Copy as');
+  await window.pick('LaTeX');
+  const cancel = window.page.locator('.notifications-toasts').getByRole('button', { name: 'Cancel' });
+  await cancel.click();
+  await cancel.waitFor({ state: 'hidden' });
+  await window.clickOn('weight');
+  await window.palette('Crys: Copy as');
+  await window.pick('LaTeX');
+  await expect.poll(() => window.clipboard()).toContain('-\\Lambda_1 + \\Lambda_2');
+});
+
 test('pasting from SageMath asks for the factors until they fit, and is one step of undo', async () => {
   const window = await open(SOURCE);
   const { page } = window;

@@ -75,6 +75,15 @@ test.each([
   expect(succeed(process.execPath, ['example.js'], { cwd })).toBe(blockOf('docs/module.md', 'text'));
 });
 
+test('a global install from git works with --install-links, and says so without', () => {
+  const prefix = emptyFolder('from git');
+  const install = (...flags) =>
+    npm(root, 'install', '--global', '--prefix', prefix, ...flags, `git+${pathToFileURL(clone)}`);
+  expect(() => install()).toThrow('needs one more flag');
+  install('--install-links');
+  expectWorking(join(prefix, 'bin'), prefix);
+});
+
 test('the module is typed, and stands without the other bundles', () => {
   const cwd = projectWith('typed', tarball);
   const dist = join(cwd, 'node_modules/crys/dist');
