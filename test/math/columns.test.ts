@@ -1,5 +1,6 @@
 // Whole crystals against §3 of the paper. Some faults first show at height 6, in a few columns of thousands.
 import { describe, expect, test } from 'vitest';
+import { dimension } from '../../server/src/math/cartan/type-d.js';
 import { checkColumn } from '../../server/src/math/crystal/admissibility.js';
 import { columnCrystal, sigmaColumn } from '../../server/src/math/crystal/column-crystal.js';
 import { hatOrColumn } from '../../server/src/math/crystal/families.js';
@@ -98,4 +99,15 @@ describe.each([4, 5, 6])('in D%i', (n) => {
     const B = hatOrColumn(n, n - 1);
     expect([...B.elements()].filter((b) => !same(B.f(0, b), f0ByCases(n, b)))).toEqual([]);
   });
+});
+
+test('Weyl’s formula counts SageMath’s columns of each classical component', () => {
+  const rows = reference('columns');
+  const tops = rows.filter(({ e }) => e.slice(1).every((image) => image === null));
+  expect(tops.length).toBeGreaterThan(15);
+  for (const { n, k, energy, weight } of tops) {
+    const component = rows.filter((row) => row.n === n && row.k === k && row.energy === energy);
+    expect(dimension(weight)).toBe(BigInt(component.length));
+  }
+  expect(dimension([1, 1, 1, 1])).toBe(2n ** 12n);
 });

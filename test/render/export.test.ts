@@ -168,6 +168,7 @@ test.each([
   ['[1]^9000', 'svg', 'steps', 'more than 20,000 strings'],
   ['B(2,1)^2', 'tikz', 'graph', 'more than 300 elements'],
   ['[1, 2]^100', 'dot', 'graph', 'more than 20,000 elements'],
+  ['type D200\n[1..100]^200', 'dot', 'graph', 'more than 20,000 elements'],
   ['Λ1', 'dot', 'graph', 'this is a weight'],
 ])('%j is refused as %s', (source, format, aspect, words) =>
   expect(() => exported(source, format, aspect)).toThrow(words),

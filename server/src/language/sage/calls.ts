@@ -19,7 +19,7 @@ function rankOf(type?: Literal): number | undefined {
 }
 
 /** The k of each pair [k, 1]. */
-export function heightsOf(shape: readonly Literal[], n: number): number[] | undefined {
+function heightsOf(shape: readonly Literal[], n: number): number[] | undefined {
   const heights: number[] = [];
   for (const pair of shape) {
     const [r, s] = pair.kind === 'list' && pair.items.length === 2 ? pair.items : [];

@@ -31,6 +31,16 @@ export function fromEpsilon(epsilon: readonly number[]): Weight {
   return asIntegers(epsilon.map((value, i) => (i < n - 1 ? value - epsilon[i + 1] : value + epsilon[n - 2])));
 }
 
+/** The size of the classical crystal B(λ), by Weyl's dimension formula. */
+export function dimension(lambda: Weight): bigint {
+  const product = (dominant: Weight): bigint => {
+    const squares = toEpsilon(dominant.map((c) => c + 1)).map((x) => BigInt(2 * x) ** 2n);
+    const row = (x: bigint, i: number): bigint => squares.slice(i + 1).reduce((all, y) => all * (x - y), 1n);
+    return squares.reduce((all, x, i) => all * row(x, i), 1n);
+  };
+  return product(lambda) / product(zeros(lambda.length));
+}
+
 class TypeD implements Cartan {
   private readonly diagram: number[][];
 

@@ -2,8 +2,10 @@
 import { grouped } from '../../language/limits.js';
 import { Refusal } from '../../language/problem.js';
 import type { ValueOf } from '../../language/values.js';
+import { dimension } from '../../math/cartan/type-d.js';
 import { type CrystalGraph, crystalGraph } from '../../math/crystal/graph.js';
-import { type Tensor, countElements, withColumns } from '../../math/crystal/tensor.js';
+import { highest } from '../../math/crystal/highest.js';
+import { type Tensor, countElements, weight, withColumns } from '../../math/crystal/tensor.js';
 
 export type Graphable = ValueOf<'element' | 'crystal'>;
 
@@ -21,20 +23,20 @@ export function startOf({ kind, value }: Graphable): [Tensor, 'affine' | 'classi
 
 export const MOST_FACTORS = 200;
 
-/** Laying out more takes minutes, and no page holds it. */
+/** No page holds more. */
 export const MOST_DRAWN = 300;
 
 export function wholeGraph(value: Graphable, classical: boolean, most: number): CrystalGraph {
   const [start, extent] = startOf(value);
   if (start.factors.length > MOST_FACTORS)
     throw new Refusal('limit', `A graph is drawn for at most ${MOST_FACTORS} factors.`);
-  const graph =
-    extent === 'affine' && countElements(start) > most ? undefined : crystalGraph(start, extent, most);
-  if (!graph?.complete) {
+  const size = extent === 'affine' ? countElements(start) : dimension(weight(highest(start)));
+  if (size > most) {
     const what = extent === 'affine' ? 'This crystal' : 'The classical component of this element';
     const advice = most === MOST_DRAWN ? ' DOT takes larger graphs.' : '';
     throw new Refusal('limit', `${what} has more than ${grouped(most)} elements, too many to draw.${advice}`);
   }
+  const graph = crystalGraph(start, extent, most);
   const withZero = extent === 'affine' && !classical;
   return { ...graph, arrows: graph.arrows.filter(({ i }) => withZero || i > 0) };
 }
