@@ -11,6 +11,7 @@ const FAULTS = [
   ['[1..999999999999]', 'column-alphabet', '999999999999', 'The letter 999999999999'],
   ['[9007199254740993]', 'column-alphabet', '9007199254740993', 'The letter 9007199254740993'],
   ['[3, 2]', 'column-order', '2', 'The letter 2 cannot stand below 3: this column is written from bottom to top'],
+  ['[4..4 /* low */, 3]', 'column-order', '3', 'written from bottom to top'],
   ['[2, 1, 3, 4]', 'column-order', '1', 'a column increases downwards'],
   ['[4, 4]', 'column-order', '4', 'The letter 4 is repeated'],
   ['[2..-2]', 'column-order', '2..-2', 'all barred or all unbarred'],

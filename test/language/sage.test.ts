@@ -154,6 +154,12 @@ test('printed vacancy numbers expose the wrong factors', () => {
   ]);
 });
 
+test('a pathlist that runs downwards is told the direction of SageMath', () => {
+  expect(read('pathlist=[[3, 4]]', 4).problems[0].message).toContain(
+    'In a pathlist each column runs from bottom to top',
+  );
+});
+
 test('exported code is read back', () => {
   const { values } = run(`type D4\n{${X}, ${B}}\n${WIDE}\ntype D5\n${Y}`);
   const code = assemble(

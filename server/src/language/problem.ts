@@ -41,15 +41,19 @@ export type Code =
   | 'not-evaluated'
   | 'evaluation-failed';
 
-export type Fix = { readonly title: string } &
-  /** `everywhere` is the title under which all fixes that share it are applied at once. */
-  (
-    | { readonly edits: readonly Edit[]; readonly everywhere?: string }
-    /** A `type` line for the top of the file. */
-    | { readonly rank: number }
-    /** New `let` lines below the statement, as name and source text. */
-    | { readonly lets: readonly (readonly [string, string])[] }
-  );
+interface EditingFix {
+  readonly edits: readonly Edit[];
+  /** The title under which all fixes that share it are applied at once. */
+  readonly everywhere?: string;
+}
+
+export type Fix = { readonly title: string } & (
+  | EditingFix
+  /** A `type` line for the top of the file. */
+  | { readonly rank: number }
+  /** New `let` lines below the statement, as name and source text. */
+  | { readonly lets: readonly (readonly [string, string])[] }
+);
 
 export interface Problem extends Span {
   readonly code: Code;

@@ -6,9 +6,8 @@ import { clipped, counted } from '../language/notation.js';
 import { type Problem, isError } from '../language/problem.js';
 import { type Entry, Linker, REFUSED_FILE, isTooLong } from '../language/program.js';
 import { isHeavy, parseStatement } from '../language/syntax/parse.js';
-import type { Value } from '../language/values.js';
 import { type Context, signalOf } from './context.js';
-import { outcomeIn } from './engine/cell.js';
+import { type Cell, valuesOf } from './engine/cell.js';
 import type { Snapshot } from './engine/snapshot.js';
 import { pasteEdit } from './paste-edit.js';
 import { IMPORT_REQUEST, type ImportParams, type ImportResult } from './protocol.js';
@@ -18,15 +17,10 @@ import { NOTHING_FOUND, asCrystalText } from './tasks/import.js';
 function crystalSubject(snapshot: Snapshot, above: readonly Entry[], written: string): Subject | string {
   const text = asCrystalText(written);
   if (isHeavy(text)) return 'This is too long for a crystal; give it a name in the file.';
-  const linker = new Linker<Entry>(new Set());
-  for (const entry of above) linker.define(entry.statement, entry);
+  const linker = new Linker<Cell>(new Set());
+  for (const entry of above) linker.define(entry.statement, snapshot.cellOf(entry));
   const { statement, inputs, problems } = linker.link({ start: 0, statement: parseStatement(text) });
-  const values = new Map<string, Value>();
-  for (const [name, entry] of inputs) {
-    const value = outcomeIn(snapshot.cellOf(entry))?.value;
-    if (value) values.set(name, value);
-  }
-  return (written && problems.at(0)?.message) || { statement, inputs: values };
+  return (written && problems.at(0)?.message) || { statement, inputs: valuesOf(inputs) };
 }
 
 export function importing({ connection, files, runner }: Context): void {

@@ -1,4 +1,4 @@
-// What Crys adds to the Language Server Protocol. The extension imports this file and no other of the server.
+// What Crys adds to the Language Server Protocol. The extension knows the server by this file.
 import type { Position, Range, TextEdit } from 'vscode-languageserver';
 import type { Form } from '../render/export.js';
 import type { GraphPicture } from '../render/graph/picture.js';

@@ -6,6 +6,7 @@ import { capitalized } from '../notation.js';
 import { Refusal } from '../problem.js';
 import {
   KIND_NAMES,
+  type Kind,
   NONE,
   type Value,
   asPolynomial,
@@ -134,21 +135,21 @@ export function power(base: Value, exponent: Value): Value {
     : element({ ...product, columns: repeated(base.value.columns) });
 }
 
+const FACTOR_ADVICE: Partial<Record<Kind, string>> = {
+  column: ' Fill it first, with fill(k, …).',
+  integer: ' A letter needs brackets, as in [1].',
+};
+
+export const whyNoFactor = (kind: Kind): string =>
+  `⊗ joins elements or joins crystals, and this is ${KIND_NAMES[kind]}.${FACTOR_ADVICE[kind] ?? ''}`;
+
 /** Of crystals, or of elements, where the crystal zero absorbs the rest. */
 export function tensorProduct(operands: readonly Value[]): Value {
   const kind = operands[0].kind === 'crystal' ? 'crystal' : 'element';
   const parts = operands.flatMap((operand, index) => {
     if (operand.kind === kind) return [operand.value];
     if (operand.kind === 'none' && kind === 'element') return [];
-    const hint = {
-      column: ' Fill it first, with fill(k, …).',
-      integer: ' A letter needs brackets, as in [1].',
-    };
-    const advice = operand.kind === 'column' || operand.kind === 'integer' ? hint[operand.kind] : '';
-    throw wrong(
-      `⊗ joins elements or joins crystals, and this is ${KIND_NAMES[operand.kind]}.${advice}`,
-      index,
-    );
+    throw wrong(whyNoFactor(operand.kind), index);
   });
   checkRanks(operands);
   if (parts.length < operands.length) return NONE;

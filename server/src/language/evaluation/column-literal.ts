@@ -4,6 +4,7 @@ import {
   type ColumnViolation,
   checkColumn,
   inAlphabet,
+  isUpsideDown,
 } from '../../math/crystal/admissibility.js';
 import type { Column } from '../../math/crystal/crystal.js';
 import { crystalOfColumn } from '../../math/crystal/families.js';
@@ -14,6 +15,7 @@ import { clipped, counted } from '../notation.js';
 import { type Edit, type Fix, type Span, fail, replacement, warning } from '../problem.js';
 import type { Expr, ExprOf } from '../syntax/tree.js';
 import { type Value, element } from '../values.js';
+import { whyNoFactor } from './arithmetic.js';
 import type { Scope } from './scope.js';
 
 export type IntegerOf = (expr: Expr, role: string) => bigint;
@@ -98,9 +100,7 @@ export function refuseBareLetters(factors: readonly Expr[]): void {
     { start, end: start, text: '[' },
     { start: end, end, text: ']' },
   ]);
-  const message =
-    '⊗ joins elements or joins crystals, and this is an integer. A letter needs brackets, as in [1].';
-  fail(first, 'wrong-arguments', message, { title: 'Put the letters in brackets', edits });
+  fail(first, 'wrong-arguments', whyNoFactor('integer'), { title: 'Put the letters in brackets', edits });
 }
 
 /** The fix that writes another word before the bracket, if the column is valid with it. */
@@ -145,7 +145,7 @@ function wrongOrder(n: number, written: Written, index: number, source: string):
     above === letter
       ? `The letter ${letter} is repeated`
       : `The letter ${letter} cannot stand below ${above}`;
-  const rule = reversal
+  const rule = isUpsideDown(n, letters)
     ? 'this column is written from bottom to top, and Crys reads it from top to bottom'
     : `a column increases downwards, in the order 1 < … < ${n}, -${n} < … < -1`;
   const fixes: Fix[] = [];

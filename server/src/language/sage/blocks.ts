@@ -1,7 +1,7 @@
 // Cuts a text from SageMath into input, printed paths and printed rigged configurations. A line is told by
 // what it holds: prompts may be missing, and in a piped session output follows them.
 import type { Span } from '../problem.js';
-import { isCloser, isOpener } from '../syntax/characters.js';
+import { depthStep } from '../syntax/characters.js';
 
 /** Without its prompts. */
 export interface Line extends Span {
@@ -50,7 +50,7 @@ function kindOf(line: Line): Block['kind'] | undefined {
 
 function depthChange(line: Line): number {
   let change = 0;
-  for (const char of code(line)) change += Number(isOpener(char)) - Number(isCloser(char));
+  for (const char of code(line)) change += depthStep(char);
   return change;
 }
 

@@ -1,14 +1,15 @@
 // From what is found in SageMath's text to a value: in which crystal it lies, and whether it is valid there.
 import { typeD } from '../../math/cartan/type-d.js';
+import { isUpsideDown } from '../../math/crystal/admissibility.js';
 import { type Product, sameProduct, topWeight } from '../../math/crystal/crystal.js';
 import { kirillovReshetikhin } from '../../math/crystal/families.js';
 import { type Tensor, concat } from '../../math/crystal/tensor.js';
 import { vacancies } from '../../math/rigged/configuration.js';
 import { checkedColumn, checkedRigged, numeral } from '../evaluation/from-numbers.js';
-import { LIMITS, grouped } from '../limits.js';
+import { LIMITS } from '../limits.js';
 import { clipped, counted, productText, vacancyName } from '../notation.js';
 import { Failure, fail } from '../problem.js';
-import { type Value, element } from '../values.js';
+import { type Value, checkFactorCount, element } from '../values.js';
 import type { Found, FoundColumn, FoundPartition } from './found.js';
 import { refuseDropped } from './printed-paths.js';
 
@@ -28,9 +29,9 @@ function columnOf(n: number, column: FoundColumn, call?: boolean): Tensor {
   try {
     return checkedColumn(n, column.letters, column);
   } catch (error) {
-    const isReversed =
-      error instanceof Failure && error.problems[0].fixes?.some((fix) => 'everywhere' in fix);
-    if (!call || !isReversed) throw error;
+    const isOutOfOrder = error instanceof Failure && error.problems[0].code === 'column-order';
+    const letters = column.letters.map(({ value }) => Number(value));
+    if (!call || !isOutOfOrder || !isUpsideDown(n, letters)) throw error;
     fail(
       column,
       'column-order',
@@ -41,8 +42,7 @@ function columnOf(n: number, column: FoundColumn, call?: boolean): Tensor {
 
 export function pathOf(found: Extract<Found, { kind: 'path' }>, n: number, B?: Product): Value {
   if (found.doubtful && B?.factors.length !== 1) refuseDropped(found);
-  if (found.columns.length > LIMITS.factors)
-    fail(found, 'limit', `A tensor product may have at most ${grouped(LIMITS.factors)} factors.`);
+  checkFactorCount(found.columns.length);
   const path = concat(
     typeD(n),
     found.columns.map((column) => columnOf(n, column, found.call)),

@@ -2,7 +2,7 @@
 import { type Numeral, numeral } from '../evaluation/from-numbers.js';
 import { LIMITS } from '../limits.js';
 import type { Span } from '../problem.js';
-import { isCloser, isOpener } from '../syntax/characters.js';
+import { depthStep } from '../syntax/characters.js';
 import { type Block, type Token, tokensOf } from './blocks.js';
 
 export type Literal =
@@ -25,7 +25,7 @@ export const pythonTokens = (block: Block): Token[] =>
 function* outermost(tokens: readonly Token[]): Generator<[number, string]> {
   let depth = 0;
   for (const [at, { text }] of tokens.entries()) {
-    depth += Number(isOpener(text)) - Number(isCloser(text));
+    depth += depthStep(text);
     if (depth === 0) yield [at, text];
   }
 }
@@ -45,7 +45,7 @@ export function targetsOf(tokens: readonly Token[]): Token[] {
 /** The index of the bracket that closes the one at `open`, or the number of tokens. */
 export function closerOf(tokens: readonly Token[], open: number): number {
   for (let at = open, depth = 0; at < tokens.length; at++) {
-    depth += Number(isOpener(tokens[at].text)) - Number(isCloser(tokens[at].text));
+    depth += depthStep(tokens[at].text);
     if (depth === 0) return at;
   }
   return tokens.length;

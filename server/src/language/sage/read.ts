@@ -1,7 +1,7 @@
 // The paths and rigged configurations in a text from SageMath.
 import { type Product, sameProduct } from '../../math/crystal/crystal.js';
 import { counted } from '../notation.js';
-import { type Code, Failure, type Problem, fail, isError, warning } from '../problem.js';
+import { type Code, Failure, type Problem, Refusal, fail, isError, problem, warning } from '../problem.js';
 import { type Value, equals, rankOf } from '../values.js';
 import { blocksOf } from './blocks.js';
 import { checkPartitionCount, pathOf, productOf, riggedOf, shortProduct } from './checks.js';
@@ -142,8 +142,8 @@ export function readSage(text: string, given: Given): { values: Imported[]; prob
       if (!shown || rankOf(shown) !== rankOf(value) || !equals(shown, value))
         values.set(found, { value, name });
     } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      const [first] = error.problems;
+      if (!(error instanceof Failure || error instanceof Refusal)) throw error;
+      const first = error instanceof Failure ? error.problems[0] : problem(found, error.code, error.message);
       if (!said.has(first.message)) problems.push(withCause(first, sighting.parent));
       if (first.code.startsWith('missing-') || first.code === 'unsupported') said.add(first.message);
     }

@@ -18,5 +18,8 @@ export const isOpener = (text: string): boolean => text === '(' || text === '[' 
 
 export const isCloser = (text: string): boolean => text === ')' || text === ']' || text === '}';
 
+/** What a character or token does to the depth of brackets. */
+export const depthStep = (text: string): number => Number(isOpener(text)) - Number(isCloser(text));
+
 /** The tokens that an operand can end in. */
 export const OPERAND_ENDS = ['ID', 'INT', 'BARRED', 'RAISED', ')', ']', '}', 'true', 'false', 'none'];

@@ -32,15 +32,22 @@ export const SKIPPED: CellState = { is: 'done', outcome: { problems: [] } };
 export const outcomeIn = ({ state }: Cell): Outcome | undefined =>
   state.is === 'done' ? state.outcome : undefined;
 
-/** Inputs without a value are left out. */
-export function subjectOf(cell: Cell): Subject {
-  const inputs = new Map<string, Value>();
-  for (const [name, input] of cell.inputs) {
-    const value = outcomeIn(input)?.value;
-    if (value) inputs.set(name, value);
+/** Cells without a value are left out. */
+export function valuesOf(cells: Iterable<readonly [string, Cell]>): Map<string, Value> {
+  const values = new Map<string, Value>();
+  for (const [name, cell] of cells) {
+    const value = outcomeIn(cell)?.value;
+    if (value) values.set(name, value);
   }
-  return { statement: cell.statement, rank: cell.rank, inputs, value: outcomeIn(cell)?.value };
+  return values;
 }
+
+export const subjectOf = (cell: Cell): Subject => ({
+  statement: cell.statement,
+  rank: cell.rank,
+  inputs: valuesOf(cell.inputs),
+  value: outcomeIn(cell)?.value,
+});
 
 /** The cell, and the unfinished cells that it waits for. */
 export function withUnfinishedInputs(cell: Cell): Set<Cell> {

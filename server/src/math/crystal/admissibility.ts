@@ -19,6 +19,13 @@ export function allowedHeights(n: number, form: ColumnForm): { least: number; mo
   return { least, most: form === 'column' ? n - 2 : n };
 }
 
+const orderBreak = (n: number, column: Column): number =>
+  column.findIndex((letter, j) => j > 0 && !mayStandAbove(n, column[j - 1], letter));
+
+/** Whether the letters are in order only when they are read from the bottom up. */
+export const isUpsideDown = (n: number, column: Column): boolean =>
+  orderBreak(n, column) >= 0 && orderBreak(n, column.toReversed()) < 0;
+
 /** The first of the conditions (3.1) to (3.3) that the column breaks, if any. */
 export function checkColumn(n: number, form: ColumnForm, column: Column): ColumnViolation | undefined {
   const foreign = column.findIndex((letter) => !inAlphabet(n, letter));
@@ -27,7 +34,7 @@ export function checkColumn(n: number, form: ColumnForm, column: Column): Column
   const { least, most } = allowedHeights(n, form);
   if (column.length < least || column.length > most) return { rule: 'height', least, most };
 
-  const misplaced = column.findIndex((letter, j) => j > 0 && !mayStandAbove(n, column[j - 1], letter));
+  const misplaced = orderBreak(n, column);
   if (misplaced >= 0) return { rule: 'order', index: misplaced };
 
   if (form === 'spinor') return checkSpinorPairs(column);

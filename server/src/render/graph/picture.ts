@@ -1,13 +1,12 @@
 // A crystal graph as drawn nodes and numbered arrows. The inspector lays it out.
 import { type Value, element } from '../../language/values.js';
 import { crystalGraph } from '../../math/crystal/graph.js';
-import { countElements } from '../../math/crystal/tensor.js';
 import { shortText } from '../source.js';
 import { drawTensor } from '../svg/columns.js';
 import { toSvg } from '../svg/picture.js';
 import { HOVER_ROOM } from '../svg/value.js';
 import type { Arrow } from './layout.js';
-import { MOST_FACTORS, startOf } from './whole.js';
+import { MOST_FACTORS, startOf, vertexCount } from './whole.js';
 
 export interface GraphPicture {
   /** The first is the element that the graph is built around. */
@@ -29,12 +28,11 @@ export function graphOf(value: Value): GraphPicture | undefined {
   if (value.kind !== 'element' && value.kind !== 'crystal') return undefined;
   const isCrystal = value.kind === 'crystal';
   const [start, extent] = startOf(value);
-  const fits = !isCrystal || countElements(start) <= MOST_WHOLE;
-  const whole = fits ? crystalGraph(start, extent, MOST_WHOLE) : undefined;
-  const { vertices, arrows } = whole?.complete ? whole : crystalGraph(start, extent, NEIGHBOURHOOD);
+  const isWhole = vertexCount(value) <= MOST_WHOLE;
+  const { vertices, arrows } = crystalGraph(start, extent, isWhole ? MOST_WHOLE : NEIGHBOURHOOD);
 
   const what = isCrystal ? 'The crystal' : 'The classical component';
-  const caption = whole?.complete
+  const caption = isWhole
     ? `${what}, with ${vertices.length === 1 ? 'its only element' : `all its ${vertices.length} elements`}.`
     : `${what} is too large to draw: it has more than ${MOST_WHOLE} elements. These are the ${vertices.length} nearest to ${isCrystal ? 'its top element' : 'the element'}.`;
   const nodes = vertices.map((b) => {

@@ -21,6 +21,10 @@ export function startOf({ kind, value }: Graphable): [Tensor, 'affine' | 'classi
   ];
 }
 
+/** Found without walking the graph. */
+export const vertexCount = ({ kind, value }: Graphable): bigint =>
+  kind === 'crystal' ? countElements(value) : dimension(weight(highest(value)));
+
 export const MOST_FACTORS = 200;
 
 /** No page holds more. */
@@ -30,8 +34,7 @@ export function wholeGraph(value: Graphable, classical: boolean, most: number): 
   const [start, extent] = startOf(value);
   if (start.factors.length > MOST_FACTORS)
     throw new Refusal('limit', `A graph is drawn for at most ${MOST_FACTORS} factors.`);
-  const size = extent === 'affine' ? countElements(start) : dimension(weight(highest(start)));
-  if (size > most) {
+  if (vertexCount(value) > most) {
     const what = extent === 'affine' ? 'This crystal' : 'The classical component of this element';
     const advice = most === MOST_DRAWN ? ' DOT takes larger graphs.' : '';
     throw new Refusal('limit', `${what} has more than ${grouped(most)} elements, too many to draw.${advice}`);
