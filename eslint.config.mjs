@@ -27,18 +27,18 @@ export default defineConfig(
   // Text flows one way: math → language → render → lsp → cli. The library stands on the first three.
   forbid(
     ['server/src/math/**'],
-    '^[^.]|/(language|render|lsp|cli|client)/',
+    '^[^.]|/(language|render|sage|lsp|cli|client)/',
     'math imports nothing outside itself.',
   ),
   forbid(
     ['server/src/language/**'],
-    '^(node:|vscode)|/(render|lsp|cli|client)/',
+    '^(node:|vscode)|/(render|sage|lsp|cli|client)/',
     'language does no I/O and knows no later layer.',
   ),
   forbid(
-    ['server/src/render/**'],
+    ['server/src/render/**', 'server/src/sage/**'],
     '^(node:|vscode)|/(lsp|cli|client)/',
-    'render does no I/O and knows no later layer.',
+    'render and sage do no I/O and know no later layer.',
   ),
   forbid(
     ['server/src/library/**'],

@@ -1,8 +1,8 @@
 // Texts from the real SageMath, whole and cut as people copy them.
 import { readFileSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { productOf } from '../../server/src/language/sage/checks.js';
-import { readSage } from '../../server/src/language/sage/read.js';
+import { productOf } from '../../server/src/sage/checks.js';
+import { readSage } from '../../server/src/sage/read.js';
 import { assemble, fragmentOf } from '../../server/src/render/export.js';
 import { shortText } from '../../server/src/render/source.js';
 import { run } from '../support/language.js';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { assemble, fragmentOf } from '../../server/src/render/export.js';
-import { pythonName } from '../../server/src/render/sage.js';
+import { pythonName } from '../../server/src/sage/write.js';
 import { run } from '../support/language.js';
 import { columnsIn, partitionsIn } from '../support/latex.js';
 import { reference } from '../support/math.js';

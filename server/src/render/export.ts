@@ -12,7 +12,7 @@ import { MOST_DRAWN, wholeGraph } from './graph/whole.js';
 import { latexDocument, tikzDocument } from './latex/document.js';
 import { latexSteps } from './latex/steps.js';
 import { latexValue } from './latex/value.js';
-import { pythonName, sageAssignment, sageScript } from './sage.js';
+import { pythonName, sageAssignment, sageScript } from '../sage/write.js';
 import { shortText, wholeText } from './source.js';
 import { type StepRow, stepRows } from './step-table.js';
 import { type Picture, toSvg, under } from './svg/picture.js';

@@ -3,7 +3,7 @@ import { evaluate } from '../../language/evaluation/evaluate.js';
 import { problemsOf } from '../../language/evaluation/guard.js';
 import { type Subject, scopeOf } from '../../language/evaluation/statement.js';
 import { Refusal } from '../../language/problem.js';
-import { type ImportProblem, readSage } from '../../language/sage/read.js';
+import { type ImportProblem, readSage } from '../../sage/read.js';
 import { KIND_NAMES, rankOf } from '../../language/values.js';
 import type { Product } from '../../math/crystal/crystal.js';
 import { isHatted } from '../../math/crystal/hatted-crystal.js';

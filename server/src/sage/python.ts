@@ -1,8 +1,8 @@
 // As much Python as it takes to read written-out arguments: numbers, strings, lists, and + and * on lists.
-import { type Numeral, numeral } from '../evaluation/from-numbers.js';
-import { LIMITS } from '../limits.js';
-import type { Span } from '../problem.js';
-import { depthStep } from '../syntax/characters.js';
+import { type Numeral, numeral } from '../language/evaluation/from-numbers.js';
+import { LIMITS } from '../language/limits.js';
+import type { Span } from '../language/problem.js';
+import { depthStep } from '../language/syntax/characters.js';
 import { type Block, type Token, tokensOf } from './blocks.js';
 
 export type Literal =

@@ -1,7 +1,7 @@
 // Cuts a text from SageMath into input, printed paths and printed rigged configurations. A line is told by
 // what it holds: prompts may be missing, and in a piped session output follows them.
-import type { Span } from '../problem.js';
-import { depthStep } from '../syntax/characters.js';
+import type { Span } from '../language/problem.js';
+import { depthStep } from '../language/syntax/characters.js';
 
 /** Without its prompts. */
 export interface Line extends Span {

@@ -1,7 +1,7 @@
 // Follows the input of a session far enough to know the parent of each value. Nothing is run. Where a
 // name or a method is not known, the factors count as unknown: it might have changed or reordered them.
-import { sameNumbers } from '../../math/cartan/cartan.js';
-import { fail } from '../problem.js';
+import { sameNumbers } from '../math/cartan/cartan.js';
+import { fail } from '../language/problem.js';
 import type { Token } from './blocks.js';
 import { KEYWORDS, makesParent, parentOf, valueIn } from './calls.js';
 import type { Found, Parent } from './found.js';

@@ -1,7 +1,7 @@
 // [[-3]] (X) [[3], [4]], alone or in a list. Each factor is a list of rows, from top to bottom.
-import { type Numeral, numeral } from '../evaluation/from-numbers.js';
-import { clipped } from '../notation.js';
-import { type Span, fail } from '../problem.js';
+import { type Numeral, numeral } from '../language/evaluation/from-numbers.js';
+import { clipped } from '../language/notation.js';
+import { type Span, fail } from '../language/problem.js';
 import { type Block, tokensOf } from './blocks.js';
 import { type Found, type FoundColumn, spanning } from './found.js';
 

@@ -1,15 +1,15 @@
 // From what is found in SageMath's text to a value: in which crystal it lies, and whether it is valid there.
-import { typeD } from '../../math/cartan/type-d.js';
-import { isUpsideDown } from '../../math/crystal/admissibility.js';
-import { type Product, sameProduct, topWeight } from '../../math/crystal/crystal.js';
-import { kirillovReshetikhin } from '../../math/crystal/families.js';
-import { type Tensor, concat } from '../../math/crystal/tensor.js';
-import { vacancies } from '../../math/rigged/configuration.js';
-import { checkedColumn, checkedRigged, numeral } from '../evaluation/from-numbers.js';
-import { LIMITS } from '../limits.js';
-import { clipped, counted, productText, vacancyName } from '../notation.js';
-import { Failure, fail } from '../problem.js';
-import { type Value, checkFactorCount, element } from '../values.js';
+import { typeD } from '../math/cartan/type-d.js';
+import { isUpsideDown } from '../math/crystal/admissibility.js';
+import { type Product, sameProduct, topWeight } from '../math/crystal/crystal.js';
+import { kirillovReshetikhin } from '../math/crystal/families.js';
+import { type Tensor, concat } from '../math/crystal/tensor.js';
+import { vacancies } from '../math/rigged/configuration.js';
+import { checkedColumn, checkedRigged, numeral } from '../language/evaluation/from-numbers.js';
+import { LIMITS } from '../language/limits.js';
+import { clipped, counted, productText, vacancyName } from '../language/notation.js';
+import { Failure, fail } from '../language/problem.js';
+import { type Value, checkFactorCount, element } from '../language/values.js';
 import type { Found, FoundColumn, FoundPartition } from './found.js';
 import { refuseDropped } from './printed-paths.js';
 

@@ -1,8 +1,8 @@
 // Rigged configurations as SageMath prints them. A string is 1[ ][ ]0, with its vacancy number first, and
 // an empty partition is (/). Partitions stand under each other between blank lines, or side by side.
-import { numeral } from '../evaluation/from-numbers.js';
-import { clipped } from '../notation.js';
-import { fail } from '../problem.js';
+import { numeral } from '../language/evaluation/from-numbers.js';
+import { clipped } from '../language/notation.js';
+import { fail } from '../language/problem.js';
 import { type Block, type Token, tokensOf } from './blocks.js';
 import { type Found, type FoundPartition, type FoundString, spanning } from './found.js';
 

@@ -1,6 +1,6 @@
 // What is found in a text from SageMath, before it is checked. All spans are offsets into that text.
-import type { Numeral } from '../evaluation/from-numbers.js';
-import type { Span } from '../problem.js';
+import type { Numeral } from '../language/evaluation/from-numbers.js';
+import type { Span } from '../language/problem.js';
 
 /** What the text says of the set that a value belongs to. */
 export interface Parent {

@@ -1,8 +1,8 @@
 // The arguments of SageMath's constructors: of parents, of paths and of rigged configurations.
-import type { Numeral } from '../evaluation/from-numbers.js';
-import { counted } from '../notation.js';
-import { type Span, fail } from '../problem.js';
-import { supportedRank } from '../syntax/algebra.js';
+import type { Numeral } from '../language/evaluation/from-numbers.js';
+import { counted } from '../language/notation.js';
+import { type Span, fail } from '../language/problem.js';
+import { supportedRank } from '../language/syntax/algebra.js';
 import { type Found, type FoundString, type Parent, spanning } from './found.js';
 import type { Arguments, Literal } from './python.js';
 

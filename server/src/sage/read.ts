@@ -1,8 +1,8 @@
 // The paths and rigged configurations in a text from SageMath.
-import { type Product, sameProduct } from '../../math/crystal/crystal.js';
-import { counted } from '../notation.js';
-import { type Code, Failure, type Problem, Refusal, fail, isError, problem, warning } from '../problem.js';
-import { type Value, equals, rankOf } from '../values.js';
+import { type Product, sameProduct } from '../math/crystal/crystal.js';
+import { counted } from '../language/notation.js';
+import { type Code, Failure, type Problem, Refusal, fail, isError, problem, warning } from '../language/problem.js';
+import { type Value, equals, rankOf } from '../language/values.js';
 import { blocksOf } from './blocks.js';
 import { checkPartitionCount, pathOf, productOf, riggedOf, shortProduct } from './checks.js';
 import type { Found, Parent } from './found.js';
