@@ -28,7 +28,7 @@ const results = await Promise.all([
   }),
   build({
     ...node,
-    entryPoints: { cli: 'server/src/cli/main.ts', worker: 'server/src/lsp/engine/worker-main.ts' },
+    entryPoints: { cli: 'server/src/cli/main.ts', worker: 'server/src/hosts/node/worker-main.ts' },
     // Langium wants only this package's constants here; its Node half would load sockets and cryptography.
     alias: {
       'vscode-languageserver-protocol': './node_modules/vscode-languageserver-protocol/lib/browser/main.js',

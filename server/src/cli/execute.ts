@@ -4,7 +4,7 @@ import { type Problem, isError, problem } from '../language/problem.js';
 import { Linker, type Placed, withoutCascade } from '../language/program.js';
 import { headOf } from '../language/syntax/parse.js';
 import type { Value } from '../language/values.js';
-import type { Ending, Job, TaskName, TaskResult } from '../lsp/tasks/index.js';
+import type { Ending, Job, TaskName, TaskResult } from '../engine/tasks/index.js';
 import { type Executor, statementSpans } from './executor.js';
 import type { Source } from './source.js';
 import { print, printProblem, printProblemAsJson } from './terminal.js';

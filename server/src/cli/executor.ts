@@ -3,10 +3,10 @@ import type { Span } from '../language/problem.js';
 import { type Placed, REFUSED_FILE, isTooLong } from '../language/program.js';
 import { isHeavy, parseStatement } from '../language/syntax/parse.js';
 import { splitStatements } from '../language/syntax/split.js';
-import { parseBy } from '../lsp/engine/parse-by.js';
-import { withinSlice } from '../lsp/engine/slice.js';
-import { WorkerProcess } from '../lsp/engine/worker.js';
-import { type Ending, type Job, type TaskName, runJob } from '../lsp/tasks/index.js';
+import { parseBy } from '../engine/parse-by.js';
+import { withinSlice } from '../hosts/node/slice.js';
+import { WorkerProcess } from '../hosts/node/worker.js';
+import { type Ending, type Job, type TaskName, runJob } from '../engine/tasks/index.js';
 import { clearProgress, harmless, showProgress } from './terminal.js';
 
 const PROGRESS_MILLISECONDS = 500;

@@ -1,8 +1,8 @@
 import { type Code, isError } from '../language/problem.js';
 import { REFUSED_FILE, isTooLong, link } from '../language/program.js';
 import { parseStatement } from '../language/syntax/parse.js';
-import { NOTHING_FOUND, asCrystalText, statementsOf } from '../lsp/tasks/import.js';
-import type { Job } from '../lsp/tasks/index.js';
+import { NOTHING_FOUND, asCrystalText, statementsOf } from '../engine/tasks/import.js';
+import type { Job } from '../engine/tasks/index.js';
 import type { Command } from './command.js';
 import { typeStatement } from './eval.js';
 import { UsageError, readSource } from './source.js';

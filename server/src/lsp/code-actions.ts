@@ -4,7 +4,7 @@ import type { Entry } from '../language/program.js';
 import { type Context, signalOf } from './context.js';
 import { problemsIn, toDiagnostic } from './diagnostics.js';
 import { addResult, fixEdits, replaceWith } from './edits.js';
-import type { Snapshot } from './engine/snapshot.js';
+import type { Snapshot } from '../engine/snapshot.js';
 
 /** The light bulb is asked for at every move of the cursor; the palette commands wait longer. */
 const BULB_SECONDS = 2;

@@ -11,8 +11,8 @@ import { BUILTINS } from '../language/builtins/index.js';
 import { interval } from '../math/backtrack.js';
 import { headline } from '../render/facts.js';
 import type { Context } from './context.js';
-import { outcomeIn } from './engine/cell.js';
-import { type Snapshot, endOf } from './engine/snapshot.js';
+import { outcomeIn } from '../engine/cell.js';
+import { type Snapshot, endOf } from '../engine/snapshot.js';
 import { type Typing, typingAt } from './typing.js';
 
 const snippet = (label: string, detail: string, insertText: string): CompletionItem => ({

@@ -1,7 +1,7 @@
 import type { CancellationToken, ClientCapabilities, Connection } from 'vscode-languageserver';
 import type { Colours } from '../render/svg/picture.js';
-import type { OpenFile } from './engine/open-file.js';
-import type { Runner } from './engine/runner.js';
+import type { OpenFile } from '../engine/open-file.js';
+import type { Runner } from '../engine/runner.js';
 import type { Settings } from './settings.js';
 
 /** What the features share. Each feature is a function that registers its handlers on the connection. */

@@ -3,8 +3,8 @@ import { clipped } from '../language/notation.js';
 import { type Problem, problem } from '../language/problem.js';
 import { type Entry, withoutCascade } from '../language/program.js';
 import type { Context } from './context.js';
-import { type Cell, outcomeIn } from './engine/cell.js';
-import type { Snapshot } from './engine/snapshot.js';
+import { type Cell, outcomeIn } from '../engine/cell.js';
+import type { Snapshot } from '../engine/snapshot.js';
 import { STATUS_NOTIFICATION, type Status } from './protocol.js';
 
 /** Editors show no more than this, and slow down on more. */

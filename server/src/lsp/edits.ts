@@ -4,8 +4,8 @@ import type { Fix } from '../language/problem.js';
 import type { Entry } from '../language/program.js';
 import { findComments } from '../language/syntax/split.js';
 import { lineEnding } from '../render/format.js';
-import { type Snapshot, endOf } from './engine/snapshot.js';
-import type { Rewrite } from './tasks/maps.js';
+import { type Snapshot, endOf } from '../engine/snapshot.js';
+import type { Rewrite } from '../engine/tasks/maps.js';
 
 /** The spaces and comments that follow a statement on its last line. */
 const TRAILER = /(?:[^\S\r\n]|\/\*[^]*?\*\/)*(?:(?:\/\/|#)[^\r\n]*)?/y;

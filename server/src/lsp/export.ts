@@ -2,7 +2,7 @@
 import type { CancellationToken } from 'vscode-languageserver';
 import { FORMATS } from '../render/export.js';
 import { type Context, signalOf } from './context.js';
-import { outcomeIn } from './engine/cell.js';
+import { outcomeIn } from '../engine/cell.js';
 import { whyNoValue } from './inspector.js';
 import { EXPORT_REQUEST, type ExportParams, type ExportResult } from './protocol.js';
 

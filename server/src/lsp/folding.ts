@@ -2,7 +2,7 @@ import { type FoldingRange, FoldingRangeKind } from 'vscode-languageserver';
 import { isCloser } from '../language/syntax/characters.js';
 import { findComments } from '../language/syntax/split.js';
 import type { Context } from './context.js';
-import type { Snapshot } from './engine/snapshot.js';
+import type { Snapshot } from '../engine/snapshot.js';
 
 function statementFolds(snapshot: Snapshot): FoldingRange[] {
   const folds: FoldingRange[] = [];

@@ -4,8 +4,8 @@ import { tokenize } from '../language/syntax/tokens.js';
 import type { Statement } from '../language/syntax/tree.js';
 import { cardsText, helpCard } from '../render/card.js';
 import { type Context, signalOf } from './context.js';
-import { type Cell, subjectOf } from './engine/cell.js';
-import { type Description, describe } from './tasks/describe.js';
+import { type Cell, subjectOf } from '../engine/cell.js';
+import { type Description, describe } from '../engine/tasks/describe.js';
 
 /** Nobody holds the mouse still for longer. */
 const HOVER_SECONDS = 2;

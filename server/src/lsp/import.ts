@@ -7,11 +7,11 @@ import { type Problem, isError } from '../language/problem.js';
 import { type Entry, Linker, REFUSED_FILE, isTooLong } from '../language/program.js';
 import { isHeavy, parseStatement } from '../language/syntax/parse.js';
 import { type Context, signalOf } from './context.js';
-import { type Cell, valuesOf } from './engine/cell.js';
-import type { Snapshot } from './engine/snapshot.js';
+import { type Cell, valuesOf } from '../engine/cell.js';
+import type { Snapshot } from '../engine/snapshot.js';
 import { pasteEdit } from './paste-edit.js';
 import { IMPORT_REQUEST, type ImportParams, type ImportResult } from './protocol.js';
-import { NOTHING_FOUND, asCrystalText } from './tasks/import.js';
+import { NOTHING_FOUND, asCrystalText } from '../engine/tasks/import.js';
 
 /** The crystal that the user typed, which may use the names defined above. */
 function crystalSubject(snapshot: Snapshot, above: readonly Entry[], written: string): Subject | string {

@@ -7,10 +7,10 @@ import { type Expr, descendants } from '../language/syntax/tree.js';
 import { shortText } from '../render/source.js';
 import type { Context } from './context.js';
 import { endOfTrailer } from './edits.js';
-import { type Cell, outcomeIn } from './engine/cell.js';
-import { SLICE_MILLISECONDS } from './engine/runner.js';
-import { withinSlice } from './engine/slice.js';
-import type { Snapshot } from './engine/snapshot.js';
+import { type Cell, outcomeIn } from '../engine/cell.js';
+import { SLICE_MILLISECONDS } from '../engine/runner.js';
+import { withinSlice } from '../hosts/node/slice.js';
+import type { Snapshot } from '../engine/snapshot.js';
 import type { Settings } from './settings.js';
 
 const MOST_CHARACTERS = 90;

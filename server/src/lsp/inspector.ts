@@ -5,7 +5,7 @@ import { isError } from '../language/problem.js';
 import type { Entry } from '../language/program.js';
 import { type Context, signalOf } from './context.js';
 import { endOfTrailer } from './edits.js';
-import { type Cell, outcomeIn } from './engine/cell.js';
+import { type Cell, outcomeIn } from '../engine/cell.js';
 import { INSPECT_REQUEST, type InspectParams, type InspectResult } from './protocol.js';
 
 export function whyNoValue(entry: Entry, cell: Cell): string {

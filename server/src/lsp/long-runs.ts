@@ -4,7 +4,7 @@ import type { CodeLens } from 'vscode-languageserver';
 import { clipped } from '../language/notation.js';
 import type { Context } from './context.js';
 import { stoppedCells } from './diagnostics.js';
-import { type Cell, withUnfinishedInputs } from './engine/cell.js';
+import { type Cell, withUnfinishedInputs } from '../engine/cell.js';
 import { CANCEL_COMMAND, RUN_COMMAND } from './protocol.js';
 
 /** A run that ends sooner shows no progress. */

@@ -12,7 +12,7 @@ import { type Entry, link } from '../language/program.js';
 import { isName } from '../language/syntax/characters.js';
 import { type Identifier, type Statement, covers, point } from '../language/syntax/tree.js';
 import type { Context } from './context.js';
-import type { Snapshot } from './engine/snapshot.js';
+import type { Snapshot } from '../engine/snapshot.js';
 
 interface Place {
   readonly entry: Entry;

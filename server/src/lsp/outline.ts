@@ -2,7 +2,7 @@ import { type DocumentSymbol, SymbolKind } from 'vscode-languageserver';
 import { clipped } from '../language/notation.js';
 import type { Entry } from '../language/program.js';
 import type { Context } from './context.js';
-import type { Snapshot } from './engine/snapshot.js';
+import type { Snapshot } from '../engine/snapshot.js';
 
 const oneLine = (text: string): string => clipped(text.slice(0, 200).replace(/\s+/g, ' '), 60);
 

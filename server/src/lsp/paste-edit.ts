@@ -2,8 +2,8 @@
 import { type Range, TextEdit } from 'vscode-languageserver';
 import { findComments } from '../language/syntax/split.js';
 import { endOfTrailer, linesAt } from './edits.js';
-import { type Snapshot, endOf } from './engine/snapshot.js';
-import { type ImportedLine, statementsOf } from './tasks/import.js';
+import { type Snapshot, endOf } from '../engine/snapshot.js';
+import { type ImportedLine, statementsOf } from '../engine/tasks/import.js';
 
 const AWAITS_VALUE = /[=(,{⊗@]\s*$/;
 

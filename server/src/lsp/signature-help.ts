@@ -3,7 +3,7 @@ import { builtinNamed } from '../language/builtins/index.js';
 import { isCloser, isOpener } from '../language/syntax/characters.js';
 import type { Token } from '../language/syntax/tokens.js';
 import type { Context } from './context.js';
-import { endOf } from './engine/snapshot.js';
+import { endOf } from '../engine/snapshot.js';
 import { typingAt } from './typing.js';
 
 /** The innermost call that is still open, and the commas in it so far. */

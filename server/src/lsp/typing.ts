@@ -2,7 +2,7 @@
 import type { Position } from 'vscode-languageserver';
 import type { Entry } from '../language/program.js';
 import { type Token, tokenize } from '../language/syntax/tokens.js';
-import type { Snapshot } from './engine/snapshot.js';
+import type { Snapshot } from '../engine/snapshot.js';
 
 const MOST_LOOKED_AT = 20_000;
 

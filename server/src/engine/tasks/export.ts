@@ -14,7 +14,7 @@ import {
   fragmentOf,
   lacks,
 } from '../../render/export.js';
-import type { ExportChoice, ExportResult } from '../protocol.js';
+import type { ExportChoice, ExportResult } from '../../lsp/protocol.js';
 import { focusOn } from './focused.js';
 
 export function exportValue(

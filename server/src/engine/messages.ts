@@ -1,8 +1,8 @@
 // Jobs and their endings on the way to and from a worker. Only values need wrapping.
-import { type Parcel, unwrapValue, wrapValue } from '../../language/evaluation/transfer.js';
-import type { Statement } from '../../language/syntax/tree.js';
-import type { Outcome } from '../../render/outcome.js';
-import type { Ending, Job, TaskName } from '../tasks/index.js';
+import { type Parcel, unwrapValue, wrapValue } from '../language/evaluation/transfer.js';
+import type { Statement } from '../language/syntax/tree.js';
+import type { Outcome } from '../render/outcome.js';
+import type { Ending, Job, TaskName } from './tasks/index.js';
 
 export interface JobMessage extends Omit<Job, 'subject'> {
   readonly statement: Statement;

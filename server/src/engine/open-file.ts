@@ -1,8 +1,8 @@
 // Keeps one open file evaluated as it changes.
 import { setImmediate } from 'node:timers/promises';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { problem } from '../../language/problem.js';
-import { outcomeOf } from '../../render/outcome.js';
+import { problem } from '../language/problem.js';
+import { outcomeOf } from '../render/outcome.js';
 import {
   type Cell,
   type CellState,
@@ -14,7 +14,7 @@ import {
 } from './cell.js';
 import { Reader } from './reader.js';
 import { type Runner, SLICE_MILLISECONDS } from './runner.js';
-import { withinSlice } from './slice.js';
+import { withinSlice } from '../hosts/node/slice.js';
 import type { Snapshot } from './snapshot.js';
 
 export interface FileListener {

@@ -1,7 +1,7 @@
-import { problem } from '../../language/problem.js';
-import { brokenStatement } from '../../language/syntax/parse.js';
-import type { Statement } from '../../language/syntax/tree.js';
-import type { Ending, Job } from '../tasks/index.js';
+import { problem } from '../language/problem.js';
+import { brokenStatement } from '../language/syntax/parse.js';
+import type { Statement } from '../language/syntax/tree.js';
+import type { Ending, Job } from './tasks/index.js';
 
 /** Has a worker parse a statement. If the worker dies, that is the statement's problem. */
 export async function parseBy(

@@ -11,7 +11,7 @@ import { type Page, paragraph } from '../../render/html/markup.js';
 import { stepPage } from '../../render/html/stepper.js';
 import { PAGE_SIZE, termsPage, valuePage } from '../../render/html/value.js';
 import { shortText } from '../../render/source.js';
-import type { Inspection, View } from '../protocol.js';
+import type { Inspection, View } from '../../lsp/protocol.js';
 import { focusOn } from './focused.js';
 
 export interface InspectRequest {

@@ -1,14 +1,14 @@
 // Where a job runs. Each gets a short slice on the server's thread; one that needs more goes to a worker.
 import { availableParallelism } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
-import type { Statement } from '../../language/syntax/tree.js';
-import type { Settings } from '../settings.js';
-import { type Ending, type Job, type TaskName, type TaskParams, runJob } from '../tasks/index.js';
+import type { Statement } from '../language/syntax/tree.js';
+import type { Settings } from '../lsp/settings.js';
+import { type Ending, type Job, type TaskName, type TaskParams, runJob } from './tasks/index.js';
 import { type Cell, subjectOf } from './cell.js';
 import { parseBy } from './parse-by.js';
 import { Pool } from './pool.js';
-import { withinSlice } from './slice.js';
-import { CANCELLED } from './worker.js';
+import { withinSlice } from '../hosts/node/slice.js';
+import { CANCELLED } from '../hosts/node/worker.js';
 
 export const SLICE_MILLISECONDS = 40;
 

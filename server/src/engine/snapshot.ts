@@ -1,7 +1,7 @@
 import type { Position, Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Span } from '../../language/problem.js';
-import type { Entry } from '../../language/program.js';
+import type { Span } from '../language/problem.js';
+import type { Entry } from '../language/program.js';
 import type { Cell } from './cell.js';
 
 export const endOf = ({ start, statement }: Entry): number => start + statement.text.length;

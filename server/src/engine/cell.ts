@@ -1,7 +1,7 @@
-import type { Subject } from '../../language/evaluation/statement.js';
-import type { Statement } from '../../language/syntax/tree.js';
-import type { Value } from '../../language/values.js';
-import type { Outcome } from '../../render/outcome.js';
+import type { Subject } from '../language/evaluation/statement.js';
+import type { Statement } from '../language/syntax/tree.js';
+import type { Value } from '../language/values.js';
+import type { Outcome } from '../render/outcome.js';
 
 export type CellState =
   /** Not tried yet, or an input has no value yet. */

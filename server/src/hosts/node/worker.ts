@@ -1,8 +1,8 @@
 // A worker is a process, not a thread: a thread that runs out of memory can take the server with it.
 import { type ChildProcess, fork } from 'node:child_process';
 import { join } from 'node:path';
-import type { Ending, Job, TaskName } from '../tasks/index.js';
-import { type EndingMessage, unwrapEnding, wrapJob } from './messages.js';
+import type { Ending, Job, TaskName } from '../../engine/tasks/index.js';
+import { type EndingMessage, unwrapEnding, wrapJob } from '../../engine/messages.js';
 
 export interface Bounds {
   /** Counted from when the worker has started. */

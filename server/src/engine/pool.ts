@@ -1,5 +1,5 @@
-import type { Ending, Job, TaskName } from '../tasks/index.js';
-import { type Bounds, CANCELLED, WorkerProcess } from './worker.js';
+import type { Ending, Job, TaskName } from './tasks/index.js';
+import { type Bounds, CANCELLED, WorkerProcess } from '../hosts/node/worker.js';
 
 const IDLE_MILLISECONDS = 3000;
 

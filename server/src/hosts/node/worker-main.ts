@@ -1,7 +1,7 @@
 // The entry point of a worker process.
 import { Worker } from 'node:worker_threads';
-import { runJob } from '../tasks/index.js';
-import { type JobMessage, unwrapJob, wrapEnding } from './messages.js';
+import { runJob } from '../../engine/tasks/index.js';
+import { type JobMessage, unwrapJob, wrapEnding } from '../../engine/messages.js';
 
 // A job never returns to the event loop, so only another thread can notice that the parent was killed.
 const WATCHDOG = `

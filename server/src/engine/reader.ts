@@ -1,10 +1,10 @@
 // Turns each version of a file into a snapshot, reusing the trees and cells of the version before.
 import { setImmediate } from 'node:timers/promises';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { type Entry, type Placed, REFUSED_FILE, isTooLong, link } from '../../language/program.js';
-import { isHeavy, parseStatement } from '../../language/syntax/parse.js';
-import { splitStatements } from '../../language/syntax/split.js';
-import type { Statement } from '../../language/syntax/tree.js';
+import { type Entry, type Placed, REFUSED_FILE, isTooLong, link } from '../language/program.js';
+import { isHeavy, parseStatement } from '../language/syntax/parse.js';
+import { splitStatements } from '../language/syntax/split.js';
+import type { Statement } from '../language/syntax/tree.js';
 import { type Cell, SKIPPED, WAITING } from './cell.js';
 import { Snapshot } from './snapshot.js';
 

@@ -29,7 +29,7 @@ import {
 import { backtrack, interval } from '../../math/backtrack.js';
 import { type Crystal, type Product, multiplicities, sameProduct } from '../../math/crystal/crystal.js';
 import { shortText, wholeText } from '../../render/source.js';
-import type { Choice } from '../protocol.js';
+import type { Choice } from '../../lsp/protocol.js';
 
 /** New text for a part of a statement. */
 export interface Rewrite extends Span {
