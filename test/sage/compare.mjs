@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadSource } from '../../scripts/lib/load-source.mjs';
 import { requireProgram } from '../../scripts/lib/programs.mjs';
+import { sageArguments } from '../../scripts/lib/sage.mjs';
 
 const { randomColumn, randomSource } = await loadSource('test/support/random.ts');
 const sage = requireProgram('sage', 'sagemath');
@@ -66,7 +67,7 @@ crys(
   ['export', '-', '--format', 'sage', '--output', exported],
   `${program('x\nhighest(b)\nb')}type D4\n${OTHERS.map(([text]) => text).join('\n')}`,
 );
-const theirs = jsonLines(output(sage, ['-python', 'test/sage/inspect-exported.py', exported]));
+const theirs = jsonLines(output(sage, sageArguments('test/sage/inspect-exported.py', exported)));
 assert.equal(theirs.length, 3 * rounds + OTHERS.length);
 assert.deepEqual(
   theirs.filter(({ sameWhenPreparsed }) => !sameWhenPreparsed),

@@ -1,6 +1,6 @@
 """Types into the real SageMath, and saves what its terminal shows in test/fixtures/sage.
 
-Run it with `sage -python test/sage/record-sessions.py`.
+Run it with `sage test/sage/record-sessions.py`.
 """
 import re
 
