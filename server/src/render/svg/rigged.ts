@@ -1,8 +1,10 @@
 // Rigged configurations as the paper draws them: vacancy numbers on the left, riggings on the right.
 import { grouped } from '../../language/limits.js';
+import { checkRigged } from '../../math/rigged/admissibility.js';
 import {
   type RiggedConfiguration,
   type RiggedPartition,
+  sortStrings,
   vacancies,
 } from '../../math/rigged/configuration.js';
 import {
@@ -20,11 +22,18 @@ import {
 const BOX = 16;
 const NUMBER_SIZE = 14;
 
+/** A rigging that was written too large to be held exactly is not shown rounded. */
+function numberText(value: number): string {
+  const size = Math.abs(value);
+  const digits = size > Number.MAX_SAFE_INTEGER ? '…' : String(size).replace(/^0\.5$|\.5$/, '½');
+  return value < 0 ? `−${digits}` : digits;
+}
+
 /** A string to single out. Its class goes on its boxes. */
 export interface Mark {
   readonly a: number;
   readonly row: number;
-  readonly className: 'selected' | 'fresh';
+  readonly className: 'selected' | 'fresh' | 'faulty';
   readonly note?: 'ℓ' | 'ℓ̄';
 }
 
@@ -40,6 +49,19 @@ function noteAt(x: number, y: number, note: Mark['note']): string {
   return `<g class="note">${textAt(x, y + BOX / 2, '◂', 'start', 11)}${textAt(x + 12, y + BOX / 2 + 1, 'ℓ', 'start', NUMBER_SIZE)}${bar}</g>`;
 }
 
+/** A hover has no style sheet, so a fault brings its own colour. The cross shows it without colour. */
+const FAULT = '#e5484d';
+
+const crossAt = (x: number, y: number): string =>
+  `<path d="M${x + 3} ${y + 4}l8 8m0 -8l-8 8" stroke="${FAULT}" stroke-width="2"/>`;
+
+/** The first of `count` things, with as many of the wanted ones as there is room for. */
+function keeping(wanted: readonly number[], count: number, most: number): number[] {
+  const kept = new Set(wanted.slice(0, most));
+  for (let index = 0; index < count && kept.size < most; index++) kept.add(index);
+  return [...kept].sort((x, y) => x - y);
+}
+
 function drawPartition(
   strings: RiggedPartition,
   p: readonly number[],
@@ -48,26 +70,33 @@ function drawPartition(
   style: RiggedStyle,
 ): Picture {
   if (strings.length === 0) return label('∅', 15, BOX);
-  const shown = strings.slice(0, room.rows);
-  const left = 4 + Math.max(...shown.map((_, row) => textWidth(String(p[row]), NUMBER_SIZE)));
-  let [width, body] = [0, ''];
-  shown.forEach(({ length, rigging }, row) => {
-    const y = row * BOX;
-    const mark = style.marks?.find((candidate) => candidate.a === a && candidate.row === row);
+  const marks = new Map(style.marks?.filter((mark) => mark.a === a).map((mark) => [mark.row, mark]));
+  const shown = keeping([...marks.keys()], strings.length, room.rows);
+  const left = 4 + shown.reduce((most, row) => Math.max(most, textWidth(numberText(p[row]), NUMBER_SIZE)), 0);
+  let [width, y, body] = [0, 0, ''];
+  shown.forEach((row, place) => {
+    const { length, rigging } = strings[row];
+    const follows = row === (shown[place - 1] ?? -1) + 1;
+    if (!follows) body += textAt(left + BOX / 2, (y += BOX) - BOX / 2, '⋮', 'middle', 12);
+    const mark = marks.get(row);
+    const faulty = mark?.className === 'faulty';
     const className = mark?.className ?? (style.singular && rigging === p[row] ? 'singular' : '');
     const right = left + Math.min(length, room.boxes) * BOX;
-    body += `<rect x="${left}" y="${y}" width="${right - left}" height="${BOX}" fill="none"${className && ` class="${className}"`}/>`;
+    const fill = faulty ? `fill="${FAULT}" fill-opacity="0.4"` : 'fill="none"';
+    body += `<rect x="${left}" y="${y}" width="${right - left}" height="${BOX}" ${fill}${className && ` class="${className}"`}/>`;
     if (length > room.boxes) body += textAt((left + right) / 2, y + BOX / 2, `${length} boxes`, 'middle', 11);
     else for (let x = left + BOX; x < right; x += BOX) body += line(x, y, x, y + BOX);
-    if (length !== shown[row - 1]?.length)
-      body += textAt(left - 4, y + BOX / 2, String(p[row]), 'end', NUMBER_SIZE);
-    const number = style.riggings === false ? '' : String(rigging);
+    if (faulty || !follows || length !== strings[row - 1]?.length)
+      body += textAt(left - 4, y + BOX / 2, numberText(p[row]), 'end', NUMBER_SIZE);
+    const number = style.riggings === false ? '' : numberText(rigging);
     if (number) body += textAt(right + 4, y + BOX / 2, number, 'start', NUMBER_SIZE);
     const end = right + 4 + textWidth(number, NUMBER_SIZE);
     if (mark?.note) body += noteAt(end + 2, y, mark.note);
-    width = Math.max(width, end + (mark?.note ? 24 : 0));
+    if (faulty) body += crossAt(end, y);
+    width = Math.max(width, end + (mark?.note ? 24 : faulty ? 13 : 0));
+    y += BOX;
   });
-  const diagram = { width, height: shown.length * BOX, body, shortened: shown[0].length > room.boxes };
+  const diagram = { width, height: y, body, shortened: strings[0].length > room.boxes };
   if (shown.length === strings.length) return diagram;
   return under([diagram, omission(`⋮ ${grouped(strings.length - shown.length)} more`)], 0);
 }
@@ -80,16 +109,27 @@ export const nodeName = (a: number): Picture => ({
 
 export function drawPartitions(rc: RiggedConfiguration, room: Room, style: RiggedStyle = {}): Picture[] {
   const p = vacancies(rc);
-  return rc.partitions
-    .slice(0, room.partitions)
-    .map((strings, index) => drawPartition(strings, p[index], index + 1, room, style));
+  return rc.partitions.map((strings, index) => drawPartition(strings, p[index], index + 1, room, style));
 }
 
-export function drawRigged(rc: RiggedConfiguration, room: Room, style?: RiggedStyle): Picture {
-  const pictures = drawPartitions(rc, room, style).map((picture, index) =>
-    under([nodeName(index + 1), picture], 2, 'middle'),
+export function drawRigged(rc: RiggedConfiguration, room: Room, style: RiggedStyle = {}): Picture {
+  const p = vacancies(rc);
+  const faulty = style.marks?.flatMap(({ a, className }) => (className === 'faulty' ? a - 1 : [])) ?? [];
+  const pictures = keeping(faulty, rc.partitions.length, room.partitions).map((index) =>
+    under(
+      [nodeName(index + 1), drawPartition(rc.partitions[index], p[index], index + 1, room, style)],
+      2,
+      'middle',
+    ),
   );
   const hidden = rc.partitions.length - pictures.length;
   if (hidden > 0) pictures.push(omission(`… ${hidden} more`));
   return wrapped(pictures, 16, room.width, 'start');
+}
+
+/** Strings as they were written, in any order, with each one that breaks a rule marked. */
+export function drawFaulty(written: RiggedConfiguration, room: Room): Picture {
+  const rc = { ...written, partitions: written.partitions.map(sortStrings) };
+  const marks = checkRigged(rc).map(({ a, row }): Mark => ({ a, row, className: 'faulty' }));
+  return drawRigged(rc, room, { marks });
 }
