@@ -16,14 +16,14 @@ const X = 'rc(B(1,1)^3) { (1:0) () () () }';
 
 // prettier-ignore
 test.each([
-  ['Sort the column', '[-2 /* low */, ‸1]', '[1 /* low */, -2]'],
-  ['Sort the column', '[3..4 | ‸1..2]', '[1, 2, 3, 4]'],
+  ['Reverse the column: [1 /* low */, -2]', '[-2 /* low */, ‸1]', '[1 /* low */, -2]'],
+  ['Sort the column: [1, 2, 3, 4]', '[3..4 | ‸1..2]', '[1, 2, 3, 4]'],
   ['Write it as hat[…]', '‸[1, 2, 3]', 'hat[1, 2, 3]'],
   ['Write it as hatbar[…]', 'hat[1..3, ‸-4]', 'hatbar[1..3, -4]'],
   ['Clamp the rigging to 1', 'rc(B(1,1)^3) { (1:‸5) () () () }', 'rc(B(1,1)^3) { (1:1) () () () }'],
   ['Clamp the rigging to 0', 'rc(B(1,1)^3) { (‸1:-2) () () () }', X],
-  ['Add empty partitions', '‸rc(B(1,1)^3) { (1:0) }', X],
-  ['Raise to highest weight', 'phiInv(‸[1] ⊗ [2])', 'phiInv(highest([1] ⊗ [2]))'],
+  [`Add empty partitions: ${X}`, '‸rc(B(1,1)^3) { (1:0) }', X],
+  ['Raise to highest weight: highest([1] ⊗ [2])', 'phiInv(‸[1] ⊗ [2])', 'phiInv(highest([1] ⊗ [2]))'],
   ['Change to path', 'let path = [1]\n‸pth', 'let path = [1]\npath'],
   ['Change to energy', 'ener‸gi([1])', 'energy([1])'],
   ['Change to ⊗', '[1] ‸\\otimes [2]', '[1] ⊗ [2]'],
@@ -63,6 +63,27 @@ test.each([
   const text = await afterAction(inD4(before), title);
   expect(text).toBe(`type D4\n${after}`);
   expect(run(text).problems).toEqual([]);
+});
+
+describe('a path typed from bottom to top', () => {
+  const fixesIn = (file) =>
+    file.ask('textDocument/codeAction', { context: { diagnostics: [], only: ['quickfix'] } });
+
+  test('gets the fix for the whole statement first, and each fix names what it gives', async () => {
+    const fixes = await fixesIn(inD4('let b = [-3] ⊗ [-4] ⊗ [4, 3] ⊗ [-1, ‸1] ⊗ [2, 1]'));
+    expect(fixes.map(({ title, isPreferred }) => [title, isPreferred])).toEqual([
+      ['Reverse all such columns in this statement: [-3] ⊗ [-4] ⊗ [3, 4] ⊗ [1, -1] ⊗ [1, 2]', true],
+      ['Reverse the column: [1, -1]', false],
+      ['Reverse the column: [3, 4]', false],
+      ['Reverse the column: [1, 2]', false],
+    ]);
+  });
+
+  test('has a column turned too that is valid in both directions', async () => {
+    const file = inD4('[4, -4] ⊗ [2, ‸1]');
+    const [{ edit }] = await fixesIn(file);
+    expect(file.after(edit.changes[file.textDocument.uri])).toBe('type D4\n[-4, 4] ⊗ [1, 2]');
+  });
 });
 
 test('the missing type is inserted under the opening comment', async () => {

@@ -13,6 +13,10 @@ const CAPABILITIES = {
   textDocument: {
     hover: { contentFormat: ['markdown'] },
     completion: { completionItem: { snippetSupport: true } },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix', 'refactor'] } } },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    signatureHelp: { signatureInformation: { parameterInformation: { labelOffsetSupport: true } } },
+    rename: { prepareSupport: true },
   },
 };
 
@@ -86,12 +90,15 @@ export class Client {
   published = new Map();
   statuses = new Map();
   progress = [];
+  /** From the server. */
+  requests = [];
   events = new EventEmitter();
   opened = 0;
   stderr = '';
 
-  static async start({ settings, nodeFlags = [], ...params } = {}) {
-    const client = new Client(nodeFlags);
+  /** `answers` holds the results for the server's requests, by method. */
+  static async start({ settings, nodeFlags, answers, ...params } = {}) {
+    const client = new Client(nodeFlags, answers);
     const initialize = {
       processId: process.pid,
       rootUri: null,
@@ -104,7 +111,7 @@ export class Client {
     return client;
   }
 
-  constructor(nodeFlags) {
+  constructor(nodeFlags = [], answers = {}) {
     this.server = spawn(process.execPath, [...nodeFlags, 'dist/crys.js', 'lsp', '--stdio']);
     this.server.stderr.on('data', (data) => (this.stderr += data));
     this.connection = createMessageConnection(
@@ -119,7 +126,11 @@ export class Client {
     on('textDocument/publishDiagnostics', ({ uri, diagnostics }) => this.published.set(uri, diagnostics));
     on('crys/status', (status) => this.statuses.set(status.uri, status));
     on('$/progress', (progress) => this.progress.push(progress));
-    this.connection.onRequest(() => null);
+    this.connection.onRequest((method, params) => {
+      this.requests.push({ method, params });
+      this.events.emit('news');
+      return answers[method] ?? null;
+    });
     this.connection.listen();
   }
 
@@ -145,6 +156,10 @@ export class Client {
 
   async stop() {
     await this.connection.sendRequest('shutdown');
+    return this.exit();
+  }
+
+  async exit() {
     const exited = once(this.server, 'exit');
     await this.connection.sendNotification('exit');
     this.connection.dispose();

@@ -56,10 +56,10 @@ function literals(n: number): CompletionItem[] {
     snippet('kn', 'A Kashiwara–Nakashima column', 'kn[$1]'),
     snippet('hat', `A hatted column of height ${n - 1} or ${n}`, 'hat[$1]'),
     snippet('hatbar', `A barred hatted column of height ${n}`, 'hatbar[$1]'),
-    { label: 'q', kind: CompletionItemKind.Constant, detail: 'The variable of polynomials' },
+    { label: 'q', kind: CompletionItemKind.Value, detail: 'The variable of polynomials' },
     ...nodes.map((a) => ({
       label: `Λ${a}`,
-      kind: CompletionItemKind.Constant,
+      kind: CompletionItemKind.Value,
       detail: 'A fundamental weight',
       filterText: `Lambda${a} Λ${a}`,
     })),

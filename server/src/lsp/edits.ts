@@ -1,5 +1,5 @@
 // The text edits behind code actions and palette commands. They keep comments and line endings.
-import { TextEdit } from 'vscode-languageserver';
+import { type CodeAction, TextEdit } from 'vscode-languageserver';
 import type { Fix } from '../language/problem.js';
 import type { Entry } from '../language/program.js';
 import { findComments } from '../language/syntax/split.js';
@@ -14,6 +14,17 @@ export function endOfTrailer({ text }: Snapshot, entry: Entry): number {
   TRAILER.lastIndex = endOf(entry);
   return endOf(entry) + (TRAILER.exec(text)?.[0].length ?? 0);
 }
+
+export const codeAction = (
+  snapshot: Snapshot,
+  title: string,
+  kind: string,
+  edits: TextEdit[],
+): CodeAction => ({
+  title,
+  kind,
+  edit: { changes: { [snapshot.document.uri]: edits } },
+});
 
 const asLines = (snapshot: Snapshot, lines: readonly string[]): string =>
   lines.map((line) => line + lineEnding(snapshot.text)).join('');

@@ -1,4 +1,4 @@
-import { type DocumentSymbol, SymbolKind } from 'vscode-languageserver';
+import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-languageserver';
 import { clipped } from '../language/notation.js';
 import type { Entry } from '../language/program.js';
 import type { Context } from './context.js';
@@ -29,18 +29,30 @@ function symbolOf(snapshot: Snapshot, entry: Entry): DocumentSymbol | undefined 
 }
 
 /** Each `type` holds the definitions and assertions under it. */
-export function outline({ connection, files }: Context): void {
-  connection.onDocumentSymbol(async ({ textDocument }) => {
-    const snapshot = await files.get(textDocument.uri)?.parsed();
-    if (!snapshot) return [];
-    const top: DocumentSymbol[] = [];
-    let section: DocumentSymbol | undefined;
-    for (const entry of snapshot.entries) {
-      const symbol = symbolOf(snapshot, entry);
-      if (symbol && entry.statement.kind === 'type') top.push((section = { ...symbol, children: [] }));
-      else if (symbol) (section?.children ?? top).push(symbol);
-      if (section) section.range = { start: section.range.start, end: snapshot.range(entry).end };
-    }
-    return top;
+function symbolsOf(snapshot: Snapshot): DocumentSymbol[] {
+  const top: DocumentSymbol[] = [];
+  let section: DocumentSymbol | undefined;
+  for (const entry of snapshot.entries) {
+    const symbol = symbolOf(snapshot, entry);
+    if (symbol && entry.statement.kind === 'type') top.push((section = { ...symbol, children: [] }));
+    else if (symbol) (section?.children ?? top).push(symbol);
+    if (section) section.range = { start: section.range.start, end: snapshot.range(entry).end };
+  }
+  return top;
+}
+
+const flattened = (uri: string, symbols: DocumentSymbol[], containerName?: string): SymbolInformation[] =>
+  symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, location: { uri, range }, containerName },
+    ...flattened(uri, children, name),
+  ]);
+
+export function outline(context: Context): void {
+  context.connection.onDocumentSymbol(async ({ textDocument: { uri } }) => {
+    const snapshot = await context.files.get(uri)?.parsed();
+    const symbols = snapshot ? symbolsOf(snapshot) : [];
+    return context.client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
+      ? symbols
+      : flattened(uri, symbols);
   });
 }

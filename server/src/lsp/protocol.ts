@@ -19,6 +19,9 @@ export const STATUS_NOTIFICATION = 'crys/status';
 export const RUN_COMMAND = 'crys.runInFull';
 export const CANCEL_COMMAND = 'crys.cancel';
 
+/** Carries a code action's edit, for clients that take only commands. */
+export const EDIT_COMMAND = 'crys.edit';
+
 /** A palette command is this followed by the name of a built-in function. */
 export const APPLY_COMMAND_PREFIX = 'crys.apply.';
 

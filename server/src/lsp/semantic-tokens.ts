@@ -1,4 +1,4 @@
-import { SemanticTokensBuilder } from 'vscode-languageserver/node.js';
+import { SemanticTokensBuilder } from 'vscode-languageserver';
 import { builtinNamed } from '../language/builtins/index.js';
 import { isPredefined } from '../language/names.js';
 import type { Span } from '../language/problem.js';

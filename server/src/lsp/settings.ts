@@ -10,12 +10,14 @@ export interface Settings {
   readonly pictures: boolean;
 }
 
-/** Anything missing or of the wrong type keeps its default. */
-export function readSettings(section: unknown): Settings {
-  const read = <T>(group: string, key: string, fallback: T): T => {
-    const value = (section as Partial<Record<string, Record<string, unknown>>> | undefined)?.[group]?.[key];
-    return typeof value === typeof fallback ? (value as T) : fallback;
-  };
+type Section = Partial<Record<string, Record<string, unknown>>> | null | undefined;
+
+/** Each setting comes from the first section that has it with the right type, or keeps its default. */
+export function readSettings(...sections: unknown[]): Settings {
+  const read = <T>(group: string, key: string, fallback: T): T =>
+    (sections
+      .map((section) => (section as Section)?.[group]?.[key])
+      .find((value) => typeof value === typeof fallback) as T | undefined) ?? fallback;
   return {
     timeBudget: Math.max(0, read('evaluation', 'timeBudget', 5)),
     memoryLimit: Math.max(64, Math.round(read('evaluation', 'memoryLimit', 2048))),

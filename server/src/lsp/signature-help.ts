@@ -19,7 +19,8 @@ function openCall(tokens: readonly Token[]): { name?: string; commas: number } |
   return open.findLast(({ name }) => name !== undefined);
 }
 
-export function signatureHelp({ connection, files }: Context): void {
+export function signatureHelp(context: Context): void {
+  const { connection, files } = context;
   connection.onSignatureHelp(async ({ textDocument, position }) => {
     const snapshot = await files.get(textDocument.uri)?.parsed();
     if (!snapshot) return null;
@@ -35,9 +36,12 @@ export function signatureHelp({ connection, files }: Context): void {
     )
       return null;
 
+    const takesOffsets =
+      context.client.textDocument?.signatureHelp?.signatureInformation?.parameterInformation
+        ?.labelOffsetSupport;
     let start = row.name.length + 1;
     const parameters = row.parameters.map(({ name, expects, optional }) => {
-      const label: [number, number] = [start, start + name.length];
+      const label: string | [number, number] = takesOffsets ? [start, start + name.length] : name;
       start += name.length + 2;
       return { label, documentation: `${name} is ${expects}${optional ? ', and may be left out' : ''}.` };
     });

@@ -1,0 +1,118 @@
+// The fixes of the problems at the cursor: first for the whole statement, then one by one, then for the file.
+import { type CodeAction, CodeActionKind, type Range } from 'vscode-languageserver';
+import type { Snapshot } from '../engine/snapshot.js';
+import { clipped } from '../language/notation.js';
+import type { Edit, Fix, Problem, Span } from '../language/problem.js';
+import type { Entry } from '../language/program.js';
+import { type Statement, covers, descendants, pathTo } from '../language/syntax/tree.js';
+import { problemsIn, toDiagnostic } from './diagnostics.js';
+import { codeAction, fixEdits } from './edits.js';
+
+type EditingFix = Extract<Fix, { edits: unknown }>;
+
+const MOST_SHOWN = 64;
+
+/** Fixes of one kind share this title, under which they are applied together. */
+const kindOf = (fix: Fix): string | undefined => ('edits' in fix ? fix.everywhere : undefined);
+
+const fixesOfKind = ({ fixes = [] }: Problem, kind: string): EditingFix[] =>
+  fixes.filter((fix): fix is EditingFix => kindOf(fix) === kind);
+
+/** A part of a text after the edits inside it. */
+function edited(text: string, part: Span, edits: readonly Edit[]): string {
+  let [result, at] = ['', part.start];
+  for (const edit of edits.toSorted((x, y) => x.start - y.start)) {
+    result += text.slice(at, edit.start) + edit.text;
+    at = edit.end;
+  }
+  return result + text.slice(at, part.end);
+}
+
+/** Adds the expression that the fix gives, unless the title has the new text already. */
+function titleOf({ expr: root, text }: Statement, fix: Fix): string {
+  if (!root || !('edits' in fix) || fix.edits.every((edit) => fix.title.includes(edit.text.trim())))
+    return fix.title;
+  const hull = fix.edits.reduce<Span>(
+    (span, { start, end }) => ({ start: Math.min(span.start, start), end: Math.max(span.end, end) }),
+    fix.edits[0],
+  );
+  const part = pathTo(root, hull).findLast((expr) => covers(expr, hull)) ?? hull;
+  return `${fix.title}: ${clipped(edited(text, part, fix.edits).replace(/\s+/g, ' '), MOST_SHOWN)}`;
+}
+
+/** A column such as [4, -4] in D4 is valid in both directions, so it has no error, yet it must turn with the others. */
+function turningSymmetricColumns({ expr: root, text }: Statement, problems: readonly Problem[]): Edit[] {
+  return [...(root ? descendants(root) : [])].flatMap((expr) => {
+    if (expr.kind !== 'column' || problems.some((found) => covers(expr, found))) return [];
+    const sizes = expr.runs.map(({ from, to }) =>
+      from.kind === 'integer' && !to ? String(from.value).replace('-', '') : undefined,
+    );
+    if (sizes.length < 2 || sizes.some((size) => size === undefined || size !== sizes[0])) return [];
+    const texts = expr.runs.map(({ start, end }) => text.slice(start, end)).reverse();
+    return expr.runs.map(({ start, end }, j) => ({ start, end, text: texts[j] }));
+  });
+}
+
+/** All fixes of a kind in a statement, as one list of edits, with the problems that it mends. */
+function together({ statement }: Entry, problems: readonly Problem[], kind: string) {
+  const mended = problems.filter((found) => fixesOfKind(found, kind).length > 0);
+  const turned = mended.at(0)?.code === 'column-order' ? turningSymmetricColumns(statement, problems) : [];
+  const edits = mended.flatMap((found) => fixesOfKind(found, kind)).flatMap((fix) => fix.edits);
+  return { mended, edits: [...edits, ...turned], several: mended.length > 1 || turned.length > 0 };
+}
+
+const kindsIn = (problems: readonly Problem[]): Set<string> =>
+  new Set(problems.flatMap(({ fixes = [] }) => fixes.flatMap((fix) => kindOf(fix) ?? [])));
+
+function statementFixes(snapshot: Snapshot, entry: Entry, problems: Problem[], range: Range): CodeAction[] {
+  const offer = (fix: Fix, mended: readonly Problem[]): CodeAction => ({
+    ...codeAction(
+      snapshot,
+      titleOf(entry.statement, fix),
+      CodeActionKind.QuickFix,
+      fixEdits(snapshot, entry, fix),
+    ),
+    diagnostics: mended.map((found) => toDiagnostic(snapshot, entry, found)),
+  });
+  const whole = [...kindsIn(problems)].flatMap((kind) => {
+    const { mended, edits, several } = together(entry, problems, kind);
+    const title = `${kind.replace(/ in the file$/, '')} in this statement`;
+    return several ? [offer({ title, edits }, mended)] : [];
+  });
+
+  const cursor = snapshot.span(entry, range);
+  const touches = (found: Problem): boolean => found.start <= cursor.end && cursor.start <= found.end;
+  const inReach = problems.filter((found) => {
+    const { start, end } = snapshot.range(entry, found);
+    // A counterexample is worth offering anywhere in its assertion.
+    return found.code === 'assert-failed' || (start.line <= range.end.line && range.start.line <= end.line);
+  });
+  const single = inReach
+    .sort((x, y) => Number(touches(y)) - Number(touches(x)))
+    .flatMap((found) => (found.fixes ?? []).map((fix) => offer(fix, [found])));
+
+  // Sorting a column often gives the same as reversing it.
+  const seen = new Set<string>();
+  const distinct = [...whole, ...single].filter(
+    ({ edit }) => seen.size < seen.add(JSON.stringify(edit)).size,
+  );
+  const preferred = whole.length > 0 || inReach.some((found) => touches(found) && found.fixes?.length);
+  return distinct.map((action, index) => ({ ...action, isPreferred: preferred && index === 0 }));
+}
+
+export function quickFixes(snapshot: Snapshot, range: Range): CodeAction[] {
+  const problems = new Map<Entry, Problem[]>();
+  for (const [entry, found] of problemsIn(snapshot)) {
+    if (!problems.get(entry)?.push(found)) problems.set(entry, [found]);
+  }
+  const here = snapshot.entriesIn(range).map((entry) => [entry, problems.get(entry) ?? []] as const);
+  const inFile = [...kindsIn(here.flatMap(([, found]) => found))].flatMap((title) => {
+    const edits = [...problems]
+      .map(([entry, found]) =>
+        fixEdits(snapshot, entry, { title, edits: together(entry, found, title).edits }),
+      )
+      .filter((some) => some.length > 0);
+    return edits.length > 1 ? [codeAction(snapshot, title, CodeActionKind.QuickFix, edits.flat())] : [];
+  });
+  return [...here.flatMap(([entry, found]) => statementFixes(snapshot, entry, found, range)), ...inFile];
+}
