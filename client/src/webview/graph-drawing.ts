@@ -1,16 +1,8 @@
 import type { GraphPicture } from '../../../server/src/lsp/protocol.js';
-import {
-  type Point,
-  type Route,
-  type Size,
-  arrowPaths,
-  layOut,
-} from '../../../server/src/render/graph/layout.js';
+import { type Route, type Size, arrowPaths, layOut } from '../../../server/src/render/graph/layout.js';
 
 export interface Drawing extends Size {
   readonly svg: string;
-  /** The centre of the first node. */
-  readonly focus: Point;
 }
 
 const COLOURS = 6;
@@ -20,14 +12,15 @@ export const colourClass = (i: number): string =>
 
 function arrow(route: Route): string {
   const { line, head } = arrowPaths(route);
-  const { i, label } = route;
-  return `<g class="${colourClass(i)}"><path ${line}/><path class="head" ${head}/><text x="${label.x}" y="${label.y + 4}">${i}</text></g>`;
+  const { from, to, i, label } = route;
+  return `<g class="${colourClass(i)}" data-from="${from}" data-to="${to}"><path ${line}/><path class="head" ${head}/><text x="${label.x}" y="${label.y + 4}">${i}</text></g>`;
 }
 
-export function drawGraph({ nodes, arrows }: GraphPicture, withZero: boolean): Drawing {
+export function drawGraph({ nodes, arrows }: GraphPicture, withZero: boolean, frame: Size): Drawing {
   const { width, height, boxes, routes } = layOut(
     nodes,
     arrows.filter(({ i }) => withZero || i > 0),
+    frame,
   );
   const vertices = boxes.map((box, index) => {
     const margin = (box.width - nodes[index].width) / 2;
@@ -36,6 +29,7 @@ export function drawGraph({ nodes, arrows }: GraphPicture, withZero: boolean): D
       `<rect class="halo" width="${box.width}" height="${box.height}" rx="4"/><g transform="translate(${margin} ${margin})">${nodes[index].svg}</g></g>`
     );
   });
-  const svg = `<svg width="${width}" height="${height}">${routes.map(arrow).join('')}${vertices.join('')}</svg>`;
-  return { svg, width, height, focus: boxes[0] };
+  // The 0-arrows come last, and are drawn first so as to cover no number.
+  const svg = `<svg width="${width}" height="${height}">${routes.toReversed().map(arrow).join('')}${vertices.join('')}</svg>`;
+  return { svg, width, height };
 }

@@ -1,11 +1,15 @@
-// The crystal graph's controls. This module and its two libraries load with the first graph.
+// The crystal graph's controls. This module and its library load with the first graph.
 import Panzoom, { type PanzoomObject } from '@panzoom/panzoom';
 import type { GraphPicture } from '../../../server/src/lsp/protocol.js';
+import { type Size, scaleIn } from '../../../server/src/render/graph/layout.js';
 import { type Drawing, colourClass, drawGraph } from './graph-drawing.js';
 
 const PAN_STEP = 60;
-/** A graph that would have to be smaller than this to fit starts at its first node instead. */
-const LEAST_READABLE = 0.6;
+const LEAST_SCALE = 0.02;
+const MOST_FITTED = 1.4;
+const DIMMED = '0.18';
+/** Milliseconds without a change of size, after which the graph is laid out again. */
+const SETTLED = 120;
 const PAN_KEYS: Readonly<Record<string, [number, number] | undefined>> = {
   ArrowLeft: [1, 0],
   ArrowRight: [-1, 0],
@@ -23,16 +27,19 @@ const CONTROLS = `
     <span class="key"></span>
   </div>
   <div class="viewport" tabindex="0" aria-label="Crystal graph. The arrow keys pan, plus and minus zoom."><div class="canvas"></div></div>
-  <p class="aside">Drag to pan, scroll to zoom. Click an element to insert it into the file.</p>`;
+  <p class="aside">Drag to pan, scroll to zoom. Point at an element for its arrows, click it to insert it.</p>`;
 
 let withZero = false;
 let panzoom: PanzoomObject | undefined;
+let watcher: ResizeObserver | undefined;
 
 class GraphView {
   private readonly viewport: HTMLElement;
   private readonly canvas: HTMLElement;
   private drawing: Drawing;
   private motion: PanzoomObject;
+  /** What the drawing was laid out for. */
+  private frame: Size = { width: 0, height: 0 };
 
   constructor(
     private readonly root: HTMLElement,
@@ -51,8 +58,20 @@ class GraphView {
     [this.drawing, this.motion] = this.draw();
   }
 
+  /** A panel that has just opened changes its size, and a hidden one has none. */
+  resized(): void {
+    const { clientWidth: width, clientHeight: height } = this.viewport;
+    if (width > 0 && (width !== this.frame.width || height !== this.frame.height)) this.redraw();
+  }
+
+  /** Dims the arrows that do not touch a node. */
+  single(node?: string): void {
+    for (const { dataset, style } of this.canvas.querySelectorAll<SVGElement>('[data-from]'))
+      style.opacity = node === undefined || node === dataset.from || node === dataset.to ? '' : DIMMED;
+  }
+
   zoom(how: string | undefined): void {
-    if (how === 'fit') return this.moveTo(this.framing(this.drawing, 0));
+    if (how === 'fit') return this.moveTo(this.framing(this.drawing));
     const { left, top, width, height } = this.viewport.getBoundingClientRect();
     const scale = this.motion.getScale() * (how === 'in' ? 1.25 : 0.8);
     this.motion.zoomToPoint(scale, { clientX: left + width / 2, clientY: top + height / 2 });
@@ -82,19 +101,21 @@ class GraphView {
   }
 
   private draw(): [Drawing, PanzoomObject] {
-    const drawing = drawGraph(this.picture, withZero);
-    this.canvas.innerHTML = drawing.svg;
     const nodes = [...new Set(this.picture.arrows.map(({ i }) => i))]
       .filter((i) => withZero || i > 0)
       .sort((x, y) => x - y);
     this.part('.key').innerHTML = nodes
       .map((i) => `<span class="${colourClass(i)}">f<sub>${i}</sub></span>`)
       .join(' ');
-    const { scale, x, y } = this.framing(drawing, LEAST_READABLE);
+    this.canvas.replaceChildren();
+    this.frame = { width: this.viewport.clientWidth, height: this.viewport.clientHeight };
+    const drawing = drawGraph(this.picture, withZero, this.frame);
+    this.canvas.innerHTML = drawing.svg;
+    const { scale, x, y } = this.framing(drawing);
     panzoom?.destroy();
     panzoom = Panzoom(this.canvas, {
       canvas: true,
-      minScale: 0.03,
+      minScale: LEAST_SCALE,
       maxScale: 4,
       startScale: scale,
       startX: x,
@@ -104,15 +125,10 @@ class GraphView {
   }
 
   /** Panzoom scales about the drawing's centre, and pans in unscaled units. */
-  private framing({ width, height, focus }: Drawing, least: number): { scale: number; x: number; y: number } {
-    const { clientWidth, clientHeight } = this.viewport;
-    const scale = Math.max(least, Math.min(1.3, clientWidth / width, clientHeight / height));
-    const shift = (room: number, extent: number, wanted: number): number => {
-      const half = room / 2 / scale;
-      const centre = extent <= 2 * half ? extent / 2 : Math.min(extent - half, Math.max(half, wanted));
-      return (room - extent) / 2 / scale + extent / 2 - centre;
-    };
-    return { scale, x: shift(clientWidth, width, focus.x), y: shift(clientHeight, height, focus.y) };
+  private framing(drawing: Drawing): { scale: number; x: number; y: number } {
+    const { width, height } = this.frame;
+    const scale = Math.max(LEAST_SCALE, Math.min(MOST_FITTED, scaleIn(this.frame, drawing)));
+    return { scale, x: (width - drawing.width) / 2 / scale, y: (height - drawing.height) / 2 / scale };
   }
 
   private moveTo({ scale, x, y }: { scale: number; x: number; y: number }): void {
@@ -153,7 +169,17 @@ export function showGraph(content: HTMLElement, picture: GraphPicture, insert: (
   viewport.addEventListener('focusin', ({ target }) => {
     const node = nodeAt(target);
     if (node) view.reveal(node);
+    view.single(node?.dataset.node);
   });
+  viewport.onpointerover = ({ target }) => view.single(nodeAt(target)?.dataset.node);
+  viewport.onpointerleave = () => view.single();
+  let timer: number | undefined;
+  watcher?.disconnect();
+  watcher = new ResizeObserver(() => {
+    window.clearTimeout(timer);
+    timer = window.setTimeout(() => view.resized(), SETTLED);
+  });
+  watcher.observe(viewport);
   viewport.onkeydown = (event) => {
     const [pan, zoom] = [PAN_KEYS[event.key], { '+': 'in', '=': 'in', '-': 'out', '0': 'fit' }[event.key]];
     if (event.ctrlKey || event.metaKey || event.altKey) return;

@@ -1,110 +1,94 @@
-// Places the vertices and arrows of a crystal graph. The inspector's page runs this file too, so it
-// imports nothing of the server.
-import { Graph, layout } from '@dagrejs/dagre';
+// Lays a crystal graph out for a frame, by its classical arrows alone. The inspector's page runs this file
+// too, so it imports nothing of the server.
+import { type Box, type Curve, type Point, type Size, around, pointsOn } from './geometry.js';
+import { type Arrow, layersOf } from './layers.js';
+import { type Place, placesOf, stripOf } from './placing.js';
+import { type Route, routesOf } from './routes.js';
 
-export interface Point {
-  x: number;
-  y: number;
-}
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
-export interface Arrow {
-  readonly from: number;
-  readonly to: number;
-  readonly i: number;
-}
-
-/** A smooth line: from `start` through quadratic pieces. */
-export interface Route {
-  readonly i: number;
-  readonly start: Point;
-  readonly pieces: readonly { readonly control: Point; readonly end: Point }[];
-  readonly label: Point;
-}
+export type { Arrow, Point, Route, Size };
 
 export interface Layout extends Size {
-  /** With their centres. */
-  readonly boxes: readonly (Point & Size)[];
+  readonly boxes: readonly Box[];
   readonly routes: readonly Route[];
 }
 
-const PADDING = 8;
-const LABEL = 12;
+const PADDING = 4;
+const MARGIN = 10;
+/** Beside the layers, for 0-arrows to go round. */
+const VERGE = 30;
+/** A graph that would have to shrink more than this is folded, if that helps. */
+const LEGIBLE = 0.7;
+const MOST_BANDS = 12;
+const MOST_STRETCH = { across: 1.4, along: 1.5 };
 
-const between = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+const turned = ({ width, height }: Size): Size => ({ width: height, height: width });
 
-/** The points of a line that a label could stand on, from its middle outwards. */
-function placesOn({ start, pieces }: Omit<Route, 'i' | 'label'>): Point[] {
-  const middle = pieces.length >> 1;
-  const [from, { control, end }] = [pieces[middle - 1]?.end ?? start, pieces[middle]];
-  return [0.5, 0.35, 0.65, 0.22, 0.78].map((t) => {
-    const at = (axis: 'x' | 'y'): number =>
-      (1 - t) ** 2 * from[axis] + 2 * t * (1 - t) * control[axis] + t ** 2 * end[axis];
-    return { x: at('x'), y: at('y') };
+/** The scale at which a picture fills a frame. */
+export const scaleIn = (frame: Size, { width, height }: Size): number =>
+  Math.min(frame.width / width, frame.height / height);
+
+/** Downwards or to the right, and straight or folded: whichever can be shown largest. */
+function arrange(vertices: readonly Size[], arrows: readonly Arrow[], frame: Size) {
+  const layering = layersOf(vertices.length, arrows);
+  const options = [false, true].flatMap((sideways) => {
+    const sizes = sideways ? vertices.map(turned) : vertices;
+    const { width, height } = sideways ? turned(frame) : frame;
+    const strip = stripOf(layering, sizes);
+    return Array.from({ length: Math.min(MOST_BANDS, strip.layers.length) }, (_, folds) => {
+      const places = placesOf(strip, layering, sizes, folds + 1);
+      const room = {
+        width: Math.max(VERGE, width - 2 * VERGE),
+        height: Math.max(VERGE, height - 2 * (folds ? VERGE : MARGIN)),
+      };
+      const scale = scaleIn(room, around(places));
+      const merit = folds ? 0.8 * Math.min(scale, LEGIBLE) - folds / 1000 : scale;
+      return { sideways, places, room, scale, merit };
+    });
   });
+  return options.reduce((best, option) => (option.merit > best.merit ? option : best));
 }
 
-/** Two arrows often cross at their middles, where one number would hide the other. */
-function routeAlong(i: number, points: readonly Point[], others: readonly Route[]): Route {
-  const bends = points.slice(1, -1);
-  const pieces = bends.map((control, j) => ({
-    control,
-    end: j + 1 < bends.length ? between(control, bends[j + 1]) : points[points.length - 1],
-  }));
-  const places = placesOn({ start: points[0], pieces });
-  const isFree = ({ x, y }: Point): boolean =>
-    others.every(({ label }) => Math.abs(label.x - x) > LABEL || Math.abs(label.y - y) > LABEL);
-  return { i, start: points[0], pieces, label: places.find(isFree) ?? places[0] };
+/** Spends the room that the frame has left on wider gaps. */
+function stretched(places: readonly Place[], room: Size, scale: number): Place[] {
+  const { width, height } = around(places);
+  const shrunk = Math.min(1.2, scale);
+  const across = Math.min(MOST_STRETCH.across, room.width / shrunk / width);
+  const along = Math.min(MOST_STRETCH.along, room.height / shrunk / height);
+  return places.map((place) => ({ ...place, x: place.x * across, y: place.y * along }));
 }
 
-export function layOut(vertices: readonly Size[], arrows: readonly Arrow[]): Layout {
-  const graph = new Graph({ multigraph: true });
-  // Tall columns under each other would make a ribbon.
-  const rankdir = vertices[0].height > 2.5 * vertices[0].width ? ('LR' as const) : ('TB' as const);
-  const size = {
-    rankdir,
-    width: 0,
-    height: 0,
-    nodesep: 26,
-    edgesep: 14,
-    ranksep: 30,
-    marginx: 16,
-    marginy: 16,
+export function layOut(vertices: readonly Size[], arrows: readonly Arrow[], frame: Size): Layout {
+  const padded = vertices.map(({ width, height }) => ({ width: width + PADDING, height: height + PADDING }));
+  const { sideways, room, scale, ...arranged } = arrange(padded, arrows, frame);
+  const places = stretched(arranged.places, room, scale);
+  const routes = routesOf(places, arrows);
+
+  const ink = routes.flatMap(({ curve }) => pointsOn(curve, 20));
+  const whole = around([...places, ...ink.map((point) => ({ ...point, width: 0, height: 0 }))]);
+  const size = { width: whole.width + 2 * MARGIN, height: whole.height + 2 * MARGIN };
+  const final = (point: Point): Point => {
+    const [x, y] = [point.x - whole.x + size.width / 2, point.y - whole.y + size.height / 2];
+    return sideways ? { x: y, y: x } : { x, y };
   };
-  graph.setGraph(size);
-  const boxes = vertices.map(({ width, height }) => ({
-    x: 0,
-    y: 0,
-    width: width + PADDING,
-    height: height + PADDING,
-  }));
-  boxes.forEach((box, index) => graph.setNode(String(index), box));
-  const edges = arrows.map(({ from, to, i }) => {
-    const edge = { points: [] as Point[], width: 10, height: 10, labelpos: 'c', weight: i === 0 ? 1 : 8 };
-    // f₀ raises the weight. Turned round for the layout, it leaves the highest weight first.
-    graph.setEdge(String(i === 0 ? to : from), String(i === 0 ? from : to), edge, String(i));
-    return { i, edge };
-  });
-  layout(graph);
-  const routes: Route[] = [];
-  for (const { i, edge } of edges)
-    routes.push(routeAlong(i, i === 0 ? edge.points.toReversed() : edge.points, routes));
-  return { width: size.width, height: size.height, boxes, routes };
+  return {
+    ...(sideways ? turned(size) : size),
+    boxes: places.map((place, index) => ({ ...final(place), ...padded[index] })),
+    routes: routes.map(({ curve: [a, b, c, d], label, ...arrow }) => ({
+      ...arrow,
+      curve: [final(a), final(b), final(c), final(d)] satisfies Curve,
+      label: final(label),
+    })),
+  };
 }
 
 export const rounded = (value: number): number => Math.round(value * 10) / 10;
 
 /** The line and the head of an arrow, as the attributes of two SVG paths. */
-export function arrowPaths({ start, pieces }: Route): { line: string; head: string } {
+export function arrowPaths({ curve: [start, first, last, end] }: Route): { line: string; head: string } {
   const at = ({ x, y }: Point): string => `${rounded(x)} ${rounded(y)}`;
-  const { control, end } = pieces[pieces.length - 1];
-  const angle = rounded((Math.atan2(end.y - control.y, end.x - control.x) * 180) / Math.PI);
+  const angle = rounded((Math.atan2(end.y - last.y, end.x - last.x) * 180) / Math.PI);
   return {
-    line: `d="M${at(start)}${pieces.map((piece) => `Q${at(piece.control)} ${at(piece.end)}`).join('')}"`,
-    head: `d="M0 0L-8 3.5L-8 -3.5Z" transform="translate(${at(end)}) rotate(${angle})"`,
+    line: `d="M${at(start)}C${at(first)} ${at(last)} ${at(end)}"`,
+    head: `d="M0 0L-7 3L-7 -3Z" transform="translate(${at(end)}) rotate(${angle})"`,
   };
 }

@@ -4,6 +4,8 @@ import { type Picture, type Room, moved, textAt, textWidth } from '../svg/pictur
 import { type Route, arrowPaths, layOut, rounded } from './layout.js';
 import { arrowColour } from './whole.js';
 
+const PAGE = { width: 760, height: 760 };
+
 /** A colour is set on the paint itself: some converters resolve `currentColor` only once, at the root. */
 const painted = (i: number, body: string): string =>
   `<g fill="#${arrowColour(i)}" stroke="#${arrowColour(i)}">${body}</g>`;
@@ -30,7 +32,7 @@ function number({ i, label }: Route): string {
 
 export function drawGraph({ vertices, arrows }: CrystalGraph, room: Room): Picture {
   const pictures = vertices.map((b) => drawTensor(b, room));
-  const { width, height, boxes, routes } = layOut(pictures, arrows);
+  const { width, height, boxes, routes } = layOut(pictures, arrows, PAGE);
   const placed = pictures.map((picture, index) =>
     moved(Math.round(boxes[index].x - picture.width / 2), Math.round(boxes[index].y - picture.height / 2), {
       ...picture,
@@ -38,6 +40,6 @@ export function drawGraph({ vertices, arrows }: CrystalGraph, room: Room): Pictu
       body: clearing(0, 0, picture.width, picture.height) + picture.body,
     }),
   );
-  const body = [...routes.map(arrow), ...routes.map(number), ...placed].join('');
+  const body = [...routes.toReversed().map(arrow), ...routes.map(number), ...placed].join('');
   return { width: Math.ceil(width), height: Math.ceil(height), body };
 }

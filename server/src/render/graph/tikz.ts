@@ -2,6 +2,7 @@ import { Refusal } from '../../language/problem.js';
 import type { CrystalGraph } from '../../math/crystal/graph.js';
 import { joinedAtom } from '../latex/atom.js';
 import { HEADROOM, tensorAtoms } from '../latex/columns.js';
+import { TEXT_HEIGHT, TEXT_WIDTH } from '../latex/display.js';
 import { type Point, type Route, layOut, rounded } from './layout.js';
 import { arrowColour } from './whole.js';
 
@@ -12,18 +13,8 @@ const MOST_POINTS = 14_000;
 
 const at = ({ x, y }: Point): string => `(${rounded(x)},${rounded(y)})`;
 
-const towards = (from: Point, to: Point): Point => ({
-  x: (from.x + 2 * to.x) / 3,
-  y: (from.y + 2 * to.y) / 3,
-});
-
-function arrow({ i, start, pieces }: Route): string {
-  const curves = pieces.map(({ control, end }, j) => {
-    const from = pieces[j - 1]?.end ?? start;
-    return ` .. controls ${at(towards(from, control))} and ${at(towards(end, control))} .. ${at(end)}`;
-  });
-  return `\\draw[arrow, f${i}] ${at(start)}${curves.join('')};`;
-}
+const arrow = ({ i, curve: [start, first, last, end] }: Route): string =>
+  `\\draw[arrow, f${i}] ${at(start)} .. controls ${at(first)} and ${at(last)} .. ${at(end)};`;
 
 function style(i: number): string {
   const [red, green, blue] = [0, 2, 4].map((place) => parseInt(arrowColour(i).slice(place, place + 2), 16));
@@ -36,6 +27,7 @@ export function tikzGraph({ vertices, arrows }: CrystalGraph): string {
   const { width, height, boxes, routes } = layOut(
     atoms.map((atom) => ({ width: atom.width / UNIT, height: atom.height / UNIT })),
     arrows,
+    { width: TEXT_WIDTH / UNIT, height: TEXT_HEIGHT / UNIT },
   );
   if (Math.max(width, height) * UNIT > MOST_POINTS)
     throw new Refusal('limit', 'This graph is larger than TeX can set. SVG and DOT have no such limit.');

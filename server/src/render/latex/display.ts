@@ -5,7 +5,7 @@ import type { Atom } from './atom.js';
 import { HEADROOM } from './columns.js';
 
 export const TEXT_WIDTH = 335;
-const TEXT_HEIGHT = 510;
+export const TEXT_HEIGHT = 510;
 
 /** amsmath holds a whole environment in memory. */
 const MOST_LINES = 40;

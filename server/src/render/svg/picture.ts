@@ -15,6 +15,7 @@ export interface Room {
   readonly width: number;
   readonly factors: number;
   readonly rows: number;
+  readonly columns: number;
   readonly boxes: number;
   readonly partitions: number;
 }

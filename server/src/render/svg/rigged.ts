@@ -34,7 +34,7 @@ export interface Mark {
   readonly a: number;
   readonly row: number;
   readonly className: 'selected' | 'fresh' | 'faulty';
-  readonly note?: 'ℓ' | 'ℓ̄';
+  readonly note?: 'ℓ' | 'ℓ̄' | 'ℓ ℓ̄';
 }
 
 export interface RiggedStyle {
@@ -44,9 +44,15 @@ export interface RiggedStyle {
   readonly marks?: readonly Mark[];
 }
 
-function noteAt(x: number, y: number, note: Mark['note']): string {
-  const bar = note === 'ℓ̄' ? line(x + 13, y + 1, x + 21, y + 1) : '';
-  return `<g class="note">${textAt(x, y + BOX / 2, '◂', 'start', 11)}${textAt(x + 12, y + BOX / 2 + 1, 'ℓ', 'start', NUMBER_SIZE)}${bar}</g>`;
+const NOTE = 12;
+
+function noteAt(x: number, y: number, notes: readonly string[]): string {
+  const letters = notes.map((note, j) => {
+    const left = x + NOTE * (j + 1);
+    const bar = note === 'ℓ' ? '' : line(left + 1, y + 1, left + 9, y + 1);
+    return textAt(left, y + BOX / 2 + 1, 'ℓ', 'start', NUMBER_SIZE) + bar;
+  });
+  return `<g class="note">${textAt(x, y + BOX / 2, '◂', 'start', 11)}${letters.join('')}</g>`;
 }
 
 /** A hover has no style sheet, so a fault brings its own colour. The cross shows it without colour. */
@@ -91,9 +97,10 @@ function drawPartition(
     const number = style.riggings === false ? '' : numberText(rigging);
     if (number) body += textAt(right + 4, y + BOX / 2, number, 'start', NUMBER_SIZE);
     const end = right + 4 + textWidth(number, NUMBER_SIZE);
-    if (mark?.note) body += noteAt(end + 2, y, mark.note);
+    const notes = mark?.note?.split(' ');
+    if (notes) body += noteAt(end + 2, y, notes);
     if (faulty) body += crossAt(end, y);
-    width = Math.max(width, end + (mark?.note ? 24 : faulty ? 13 : 0));
+    width = Math.max(width, end + (notes ? NOTE * (notes.length + 1) : faulty ? 13 : 0));
     y += BOX;
   });
   const diagram = { width, height: y, body, shortened: strings[0].length > room.boxes };

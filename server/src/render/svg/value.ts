@@ -4,8 +4,8 @@ import { drawPlot, drawProduct } from './formulas.js';
 import { type Picture, type Room, omission, under, wrapped } from './picture.js';
 import { drawRigged } from './rigged.js';
 
-export const HOVER_ROOM: Room = { width: 620, factors: 12, rows: 10, boxes: 10, partitions: 10 };
-export const PANEL_ROOM: Room = { width: 380, factors: 60, rows: 40, boxes: 18, partitions: 40 };
+export const HOVER_ROOM: Room = { width: 620, factors: 12, rows: 10, columns: 14, boxes: 10, partitions: 10 };
+export const PANEL_ROOM: Room = { width: 380, factors: 60, rows: 40, columns: 18, boxes: 18, partitions: 40 };
 
 const ITEMS_DRAWN = 3;
 

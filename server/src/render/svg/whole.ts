@@ -4,7 +4,7 @@ import { inLines } from '../lines.js';
 import { shortText } from '../source.js';
 import type { StepRow } from '../step-table.js';
 import { type Summand, summandsOf } from '../summands.js';
-import { drawColumn, drawTensor, letterAt } from './columns.js';
+import { drawColumn, drawTensor } from './columns.js';
 import { drawProduct } from './formulas.js';
 import {
   CELL,
@@ -18,11 +18,13 @@ import {
   wrapped,
 } from './picture.js';
 import { drawPartitions, drawRigged, nodeName } from './rigged.js';
+import { letterAt } from './tableau.js';
 
 export const WHOLE_ROOM: Room = {
   width: 760,
   factors: Infinity,
   rows: Infinity,
+  columns: Infinity,
   boxes: 40,
   partitions: Infinity,
 };

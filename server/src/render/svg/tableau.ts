@@ -1,0 +1,77 @@
+// Letters in boxes: columns, rectangles and Kashiwara–Nakashima tableaux.
+import type { Letter } from '../../math/crystal/crystal.js';
+import { CELL, type Picture, type Room, box, label, line, textAt, textWidth } from './picture.js';
+
+/** `null` is a box whose letter is not known yet. */
+export type Cell = Letter | null;
+
+export interface TableauStyle {
+  /** Columns of half the width, as the literature draws spinors. */
+  readonly half?: boolean;
+  /** The box that gets the class `fresh`. */
+  readonly marked?: { readonly column: number; readonly row: number };
+}
+
+const digitsOf = (letter: Letter): string => String(Math.abs(letter));
+
+/** The bar is a drawn line: fonts place a combining one badly. */
+function barOver(x: number, y: number, letter: Letter): string {
+  const half = digitsOf(letter).length * 3.5;
+  return letter < 0 ? line(x - half, y + 4, x + half, y + 4) : '';
+}
+
+export const letterAt = (x: number, y: number, letter: Letter): string =>
+  textAt(x, y + CELL / 2 + 1, digitsOf(letter), 'middle') + barOver(x, y, letter);
+
+const GAP = -1;
+
+/** The indices that are drawn: all, or both ends and the surroundings of `wanted`, with gaps between. */
+function shownOf(count: number, most: number, wanted = -1): number[] {
+  const run = (first: number, length: number): number[] => Array.from({ length }, (_, j) => first + j);
+  if (count <= most) return run(0, count);
+  const [head, tail] = [most >> 1, most - 1 - (most >> 1)];
+  if (wanted < head || wanted >= count - tail) return [...run(0, head), GAP, ...run(count - tail, tail)];
+  return [...run(0, head - 2), GAP, wanted, GAP, ...run(count - tail, tail)];
+}
+
+/** The columns hang from the top, and none is longer than the one before it. */
+export function drawTableau(
+  columns: readonly (readonly Cell[])[],
+  room: Room,
+  { half, marked }: TableauStyle = {},
+): Picture {
+  const height = columns.at(0)?.length ?? 0;
+  if (height === 0) return label('∅');
+  const [across, down] = [
+    shownOf(columns.length, room.columns, marked?.column),
+    shownOf(height, room.rows, marked?.row),
+  ];
+  let digits = 1;
+  for (const column of columns)
+    for (const cell of column) digits = Math.max(digits, digitsOf(cell ?? 0).length);
+  const width = textWidth('0'.repeat(digits)) + (half ? 2 : digits > 1 ? 7 : 11);
+
+  let [special, frames, letters, bars] = ['', '', '', ''];
+  across.forEach((column, j) => {
+    // A gap is as tall as the first column that it stands for.
+    const cells = columns[column === GAP ? across[j - 1] + 1 : column];
+    down.forEach((row, k) => {
+      const cell = cells.at(row === GAP ? down[k - 1] + 1 : row);
+      if (cell === undefined) return;
+      const [x, y] = [j * width, k * CELL];
+      const dots = row === GAP ? (column === GAP ? '⋱' : '⋮') : column === GAP ? '⋯' : '';
+      const fresh = column === marked?.column && row === marked.row;
+      if (fresh || (cell === null && !dots)) special += box(x, y, width, fresh ? 'fresh' : 'unknown');
+      else frames += `M${x} ${y}h${width}v${CELL}h-${width}z`;
+      const text = dots || (cell === null ? '' : digitsOf(cell));
+      if (text) letters += `<text x="${x + width / 2}" y="${y + 16}">${text}</text>`;
+      if (cell !== null && !dots) bars += barOver(x + width / 2, y, cell);
+    });
+  });
+  return {
+    width: across.length * width,
+    height: down.length * CELL,
+    body: `${special}<path d="${frames}" fill="none"/>${bars}<g text-anchor="middle" font-size="15" stroke="none">${letters}</g>`,
+    shortened: across.includes(GAP) || down.includes(GAP),
+  };
+}
