@@ -9,7 +9,7 @@ const isArithmetic = (expr: Expr): boolean =>
   expr.kind === 'chain' && ['sum', 'product', 'power'].includes(expr.level);
 
 /** At a cursor, a number stands for what holds it, and a factor for its whole product. */
-function partAt(root: Expr, text: string, cursor: Span): Expr {
+export function partAt(root: Expr, text: string, cursor: Span): Expr {
   const span = clampTo(root, text, cursor);
   const path = pathTo(root, span);
   let index = path.length - 1;
