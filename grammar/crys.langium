@@ -4,14 +4,26 @@ grammar Crys
 // so a broken statement spoils no other and an edit reparses only one.
 // A formula copied from an article often brings its closing comma or semicolon.
 entry Statement:
-    (TypeStatement | LetStatement | AssertStatement | ShowStatement) (',' | ';')?;
+    TypeLine | (LetStatement | AssertStatement | ShowStatement) (',' | ';')?;
 
-TypeStatement:
-    'type' name=ID ('(' rank=INT ')' | '{' rank=INT '}')?
-    ('^' ('(' twist=INT ')' | '{' '(' twist=INT ')' '}'))?;
+TypeLine:
+    'type' ranges+=TypeRange (',' ranges+=TypeRange)* (',' | ';')?;
+
+TypeRange:
+    from=TypeName ('..' to=TypeName)?;
+
+TypeName:
+    name=ID ('(' rank=INT ')' | '{' rank=INT '}')?
+    ('^' ('(' twist=INT ')' | '{' '(' twist=INT ')' '}'))? dagger?=('†' | 'dagger')?;
 
 LetStatement:
-    'let' name=ID '=' value=Expression;
+    'let' target=Pattern (call?='(' Patterns? ')')? '=' value=Expression;
+
+Pattern:
+    name=ID | '{' Patterns '}';
+
+fragment Patterns:
+    parts+=Pattern (',' parts+=Pattern)* ','?;
 
 AssertStatement:
     'assert' value=Expression;
@@ -20,10 +32,13 @@ ShowStatement:
     value=Expression;
 
 // Flat, so that a chain of any length costs no stack. From loose to tight the operators are:
-// or, and, not, comparisons, + and -, ⊗, *, the sign, ^ (language/syntax/precedence.ts).
+// or, and, not, comparisons, + and -, ⊗, * / div mod, the sign, ^ (language/syntax/precedence.ts).
 Expression:
-    parts+=Prefix* parts+=Operand parts+=Superscript?
-    (parts+=Infix parts+=Prefix* parts+=Operand parts+=Superscript?)*;
+    parts+=Prefix* parts+=Operand parts+=Index* parts+=Superscript?
+    (parts+=Infix parts+=Prefix* parts+=Operand parts+=Index* parts+=Superscript?)*;
+
+Index:
+    '[' value=Expression ']';
 
 Superscript:
     digits=RAISED;
@@ -33,7 +48,7 @@ Prefix:
 
 Infix:
     symbol=('or' | 'and' | '==' | '!=' | '≠' | '<' | '<=' | '≤' | '>' | '>=' | '≥' | 'in' | '∈'
-        | '+' | '-' | '−' | '–' | '⊗' | '@' | '*' | '^')
+        | '+' | '-' | '−' | '–' | '⊗' | '@' | '*' | '/' | 'div' | 'mod' | '^')
     | symbol='not' 'in';
 
 // The kinds of operand share one rule: each further rule would be paid for at every level of nesting.
@@ -44,18 +59,19 @@ Operand:
     | {infer Group} '(' inner=Expression ')'
     | {infer Braces} '{' Items? '}'
     | {infer Spin} 'spin' '[' (signs+=Sign ','?)* ']'
+    | {infer Conditional} 'if' condition=Expression 'then' chosen=Expression 'else' other=Expression
     | Reference
     | ColumnLiteral
     | RiggedLiteral;
 
 Reference:
-    name=ID (call?='(' Items? ')' | '[' index=Expression ']')?;
+    name=ID (call?='(' Items? ')')?;
 
 fragment Items:
     items+=Expression (clauses+=For (clauses+=For | clauses+=If)* | (',' items+=Expression)* ','?);
 
 For:
-    'for' name=ID ('in' | '∈') source=Expression;
+    'for' target=Pattern ('in' | '∈') source=Expression;
 
 If:
     'if' condition=Expression;
@@ -63,28 +79,32 @@ If:
 Sign:
     symbol=('+' | '-' | '−' | '–');
 
-// 'hat', 'hatbar', 'kn', 'spin' and 'rc' are keywords only before their bracket (language/syntax/services.ts).
+// Most words are keywords only where no name could stand (language/syntax/keywords.ts).
 ColumnLiteral:
-    form=('hat' | 'hatbar' | 'kn')? '[' (runs+=Run (',' | '|')?)* ']';
+    form=('hat' | 'hatbar' | 'kn' | 'boxes')? '[' ((rows+=Row ','?)+ | (runs+=Run (',' | '|')?)*) ']';
+
+Row:
+    '[' (runs+=Run (',' | '|')?)* ']';
 
 Run:
     from=Scalar ('..' to=Scalar)?;
 
 RiggedLiteral:
-    'rc' '(' crystal=Expression ')' '{' (partitions+=Partition ','?)* '}';
+    form=('rc' | 'urc') '(' crystal=Expression ')' '{' (partitions+=Partition ','?)* '}';
 
 Partition:
     {infer Partition} '(' (strings+=RiggedString ','?)* ')';
 
 RiggedString:
-    length=Scalar ':' rigging=Scalar;
+    length=Scalar ':' rigging=Scalar ('/' denominator=Scalar)?;
 
 // Commas are optional around these, so anything longer than a number or a name needs parentheses.
 Scalar:
-    minus=('-' | '−' | '–')? (digits=INT | barred=BARRED | name=ID | '(' inner=Expression ')');
+    minus=('-' | '−' | '–')?
+    (digits=INT | barred=BARRED | empty?=('∅' | 'empty') | name=ID indices+=Index* | '(' inner=Expression ')');
 
 terminal BARRED: /[0-9]+[\u0304\u0305]([0-9][\u0304\u0305])*/;
-terminal RAISED: /[\u2070\u00B9\u00B2\u00B3\u2074-\u2079]+/;
+terminal RAISED: /\u207B?[\u2070\u00B9\u00B2\u00B3\u2074-\u2079]+/;
 terminal INT returns string: /[0-9]+/;
 terminal ID: /[A-Za-z_\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u024F\u0370-\u052F\u2113][A-Za-z0-9_\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u024F\u0300-\u052F\u2080-\u2089\u2113]*['\u2019\u2032]*/;
 

@@ -70,7 +70,7 @@ const FAULTS = [
   ['assert all(all(i != j for j in {2}) for i in {1, 2})', 'assert-failed', 'i != j', 'for i = 2 and j = 2'],
   ['assert not any(i == 2 for i in {1, 2})', 'assert-failed', 'i == 2', 'for i = 2'],
   ['let claims = {i < 2 for i in {1, 2}}\nassert all(claims)', 'assert-failed', 'all(claims)', 'for i = 2: the left side is 2'],
-  ['assert all(false for b in paths(B(1,1), 0))', 'empty-all', 'all(false for b in paths(B(1,1), 0))', 'empty set'],
+  ['assert all(b == b for b in paths(B(1,1), 0))', 'empty-all', 'all(b == b for b in paths(B(1,1), 0))', 'empty set'],
   ['all({})', 'empty-all', 'all({})', 'empty set'],
   ['weight([1, 2)', 'syntax', ')', 'The “[” before must be closed with “]”, not “)”.'],
   ['[1, 2', 'syntax', '[', 'This “[” is never closed.'],
@@ -88,9 +88,9 @@ const FAULTS = [
   ['q²^3', 'syntax', '^', 'needs parentheses'],
   ['\\frac{1}{2}', 'syntax', '\\frac', 'The LaTeX command \\frac has no meaning'],
   ['b = [1] \\otimes [2]', 'syntax', '=', 'starts with “let”'],
-  ['1 / 2.', 'syntax', '/', 'no division'],
+  ['1 ? 2.', 'syntax', '?', 'no meaning'],
   ['assert ~true', 'syntax', '~', 'has no meaning here'],
-  ['1.5', 'syntax', '.', 'integers'],
+  ['1.5', 'syntax', '1.5', 'write 3/2'],
   ['1 $', 'syntax', '$', 'has no meaning here'],
   ['1 /* open', 'syntax', '/*', 'never closed'],
   ['rc(B(1,1)) { (1) () () () }', 'syntax', ')', 'length:rigging'],
@@ -128,7 +128,7 @@ test('an inner all that is empty only sometimes is no cause for a warning', () =
 });
 
 test('each faulty column is reported, even where evaluation does not go', () => {
-  expect(run('type D4\nlet s = {[6] == [7] for i in {}}').problems.map(({ at }) => at)).toEqual(['6', '7']);
+  expect(run('type D4\nlet s = {[6] == [7] for _i in {}}').problems.map(({ at }) => at)).toEqual(['6', '7']);
   expect(run('type D4\n[5] ⊗ [1] ⊗ [2, 1]').problems.map(({ at }) => at)).toEqual(['5', '1']);
 });
 

@@ -80,8 +80,8 @@ test('a dash between two letters is not guessed', async () => {
 
 test('reversing keeps n and n̄ in their rows, which sorting does not', async () => {
   expect(await fixesOf(open('type D5\n[-1, 5 /* n */, -5]'))).toEqual({
-    'Reverse the column': 'type D5\n[-5, 5 /* n */, -1]',
-    'Sort the column': 'type D5\n[5, -5 /* n */, -1]',
+    'Reverse the column: [-5, 5 /* n */, -1]': 'type D5\n[-5, 5 /* n */, -1]',
+    'Sort the column: [5, -5 /* n */, -1]': 'type D5\n[5, -5 /* n */, -1]',
   });
 });
 

@@ -1,10 +1,16 @@
-// What a single statement says about its names: which are variables, which are bound, which calls fit.
-import { distance } from 'fastest-levenshtein';
-import { builtinNamed, builtinNames } from './builtins/index.js';
-import { signature } from './builtins/builtin.js';
-import { clipped, counted } from './notation.js';
+// What a single statement says about its names: which are variables, which are bound, which are called.
+import { clipped } from './notation.js';
 import { type Problem, problem, replacement } from './problem.js';
-import { type Expr, type ExprOf, type Identifier, type Occurrence, childrenOf } from './syntax/tree.js';
+import {
+  type Callee,
+  type Expr,
+  type Identifier,
+  type Occurrence,
+  type Pattern,
+  type Statement,
+  childrenOf,
+  namesIn,
+} from './syntax/tree.js';
 
 /** The a of Λa, also written Λ_a, Λₐ or Lambdaa. */
 export const fundamentalIndex = (name: string): string | undefined =>
@@ -12,85 +18,69 @@ export const fundamentalIndex = (name: string): string | undefined =>
 
 export const isPredefined = (name: string): boolean => name === 'q' || fundamentalIndex(name) !== undefined;
 
-/** The candidate that a slip of the fingers could have turned into `name`. */
-function nearestName(name: string, candidates: Iterable<string>): string | undefined {
-  let best: string | undefined;
-  let least = name.length > 60 ? 0 : Math.max(2, Math.floor(name.length / 3)) + 1;
-  for (const candidate of candidates) {
-    if (Math.abs(candidate.length - name.length) >= least) continue;
-    const apart = (distance(name, candidate) + distance(name.toLowerCase(), candidate.toLowerCase())) / 2;
-    if (apart < least) [best, least] = [candidate, apart];
-  }
-  return best;
+function unusedVariable(variable: Identifier): Problem {
+  const name = clipped(variable.name);
+  const message = `The variable ${name} is never used, so all its cases are the same. If that is meant, call it _${name}.`;
+  const fix = replacement(`Rename it to _${name}`, variable, `_${variable.name}`);
+  return { ...problem(variable, 'unused-variable', message, fix), severity: 'warning' };
 }
 
-export function didYouMean(at: Identifier, what: 'name' | 'function', meant?: string): Problem {
-  const message = `The ${what} ${clipped(at.name)} is not defined.`;
-  if (!meant) return problem(at, 'unknown-name', message);
-  return problem(
-    at,
-    'unknown-name',
-    `${message} Did you mean ${meant}?`,
-    replacement(`Change to ${meant}`, at, meant),
-  );
-}
-
-export const unknownName = (at: Identifier, what: 'name' | 'function', known: Iterable<string>): Problem =>
-  didYouMean(at, what, nearestName(at.name, known));
-
-function checkCall(call: ExprOf<'call'>): Problem | undefined {
-  const builtin = builtinNamed(call.callee.name);
-  if (!builtin) return unknownName(call.callee, 'function', builtinNames());
-  const most = builtin.parameters.length;
-  const least = builtin.parameters.filter((parameter) => !parameter.optional).length;
-  if (call.args.length >= least && call.args.length <= most) return undefined;
-  const wanted = `${least < most ? `${least} or ` : ''}${counted(most, 'argument')}`;
-  return problem(call, 'wrong-arguments', `${signature(builtin)} takes ${wanted}, not ${call.args.length}.`);
+/** The faults of names that are introduced together. */
+function checkDeclared(names: readonly Identifier[]): Problem[] {
+  const seen = new Set<string>();
+  return names.flatMap((at) => {
+    const repeated = at.name !== '_' && seen.has(at.name);
+    seen.add(at.name);
+    if (repeated) return [problem(at, 'syntax', `The name ${clipped(at.name)} stands here twice.`)];
+    if (fundamentalIndex(at.name) === undefined) return [];
+    return [problem(at, 'syntax', `${clipped(at.name)} is a fundamental weight and cannot be redefined.`)];
+  });
 }
 
 export function bindNames(
   root: Expr,
-  defined?: Identifier,
-): { variables: Occurrence[]; problems: Problem[] } {
+  defined?: Pattern,
+): Pick<Statement, 'variables' | 'calls' | 'problems' | 'warnings'> {
   const variables: Occurrence[] = [];
-  const problems: Problem[] = [];
+  const calls: Callee[] = [];
+  const problems = defined ? checkDeclared(namesIn(defined)) : [];
+  const loops: Identifier[][] = [];
+  const used = new Set<Identifier>();
+  const own = root.kind === 'function' ? root.name : undefined;
 
-  const declare = (variable: Identifier): void => {
-    if (fundamentalIndex(variable.name) === undefined) return;
-    problems.push(
-      problem(
-        variable,
-        'syntax',
-        `${clipped(variable.name)} is a fundamental weight and cannot be redefined.`,
-      ),
-    );
+  const declare = (names: readonly Identifier[], bound: readonly Identifier[]): Identifier[] => {
+    problems.push(...checkDeclared(names).slice(0, 20));
+    for (const variable of names) variables.push({ ...variable, binder: variable });
+    return [...bound, ...names];
   };
 
   const visit = (expr: Expr, bound: readonly Identifier[]): void => {
     if (expr.kind === 'name') {
       const binder = bound.findLast((variable) => variable.name === expr.name);
       variables.push(binder ? { ...expr, binder } : expr);
+      if (binder) used.add(binder);
+    } else if (expr.kind === 'function') {
+      visit(expr.body, declare(expr.parameters.flatMap(namesIn), bound));
     } else if (expr.kind === 'comprehension') {
       for (const { variable, expr: part } of expr.clauses) {
         visit(part, bound);
         if (!variable) continue;
-        declare(variable);
-        variables.push({ ...variable, binder: variable });
-        bound = [...bound, variable];
+        const names = namesIn(variable);
+        loops.push(names);
+        bound = declare(names, bound);
       }
       visit(expr.body, bound);
     } else {
-      const wrong = expr.kind === 'call' && checkCall(expr);
-      if (wrong) problems.push(wrong);
-      if (expr.kind === 'index' && !['Λ', 'Lambda'].includes(expr.target.name)) {
-        const message = 'Only Lambda takes an index. Write nth(list, i) for an item, and ⊗ between factors.';
-        problems.push(problem(expr.target, 'syntax', message));
-      }
+      if (expr.kind === 'call')
+        calls.push({ ...expr.callee, call: expr, binder: expr.callee.name === own?.name ? own : undefined });
       for (const child of childrenOf(expr)) visit(child, bound);
     }
   };
 
-  if (defined) declare(defined);
   visit(root, []);
-  return { variables, problems };
+  // Of a pattern, one part in use is enough to make the cases differ.
+  const warnings = loops
+    .filter((names) => !names.some((variable) => used.has(variable)))
+    .flatMap((names) => names.filter(({ name }) => !name.startsWith('_')).map(unusedVariable));
+  return { variables, calls, problems, warnings };
 }

@@ -37,6 +37,7 @@ export type Code =
   | 'not-imported'
   | 'assert-failed'
   | 'empty-all'
+  | 'unused-variable'
   | 'limit'
   | 'not-evaluated'
   | 'evaluation-failed';
@@ -61,6 +62,14 @@ export interface Problem extends Span {
   /** An error when absent. */
   readonly severity?: 'warning' | 'information';
   readonly fixes?: readonly Fix[];
+  /** For a fault inside a function or an earlier list, its places there. */
+  readonly related?: readonly Related[];
+}
+
+export interface Related extends Span {
+  /** The text of the statement that the span points into. */
+  readonly source: string;
+  readonly message: string;
 }
 
 export const problem = ({ start, end }: Span, code: Code, message: string, ...fixes: Fix[]): Problem => ({

@@ -33,6 +33,10 @@ export interface List {
   readonly has?: (value: Value) => boolean;
   /** From 0. */
   readonly at?: (index: bigint) => Value | undefined;
+  /** The items from the one numbered `index` (from 0) on. */
+  readonly from?: (index: bigint) => Iterable<Value>;
+  /** For a table, the heads of its columns. */
+  readonly heads?: readonly string[];
   /** The items, when they are held in memory. */
   readonly stored?: readonly Value[];
   /** What made a lazy list, so that a worker can make it again. */

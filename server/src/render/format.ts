@@ -12,13 +12,19 @@ interface Piece extends Span {
   readonly indent: number;
 }
 
-const TIGHT = ['^', '*', ':', '..'];
+const TIGHT = ['^', '*', '/', ':', '..'];
 const NO_SPACE_BEFORE = [',', ';', 'RAISED'];
-const BEFORE_BRACKET = ['hat', 'hatbar', 'kn', 'spin', 'rc'];
+const BEFORE_BRACKET = ['hat', 'hatbar', 'kn', 'spin', 'rc', 'urc', 'boxes'];
 
 const isComment = ({ type }: Token): boolean => type.endsWith('_COMMENT');
 
-function needsSpace(left: Token, right: Token, holds: Bracket['holds'], afterSign: boolean): boolean {
+function needsSpace(
+  left: Token,
+  right: Token,
+  holds: Bracket['holds'],
+  opens: Bracket['holds'],
+  afterSign: boolean,
+): boolean {
   if (isComment(left) || isComment(right)) return true;
   if (holds === 'partitions' && (left.type === '{' || right.type === '}')) return true;
   if (
@@ -29,13 +35,15 @@ function needsSpace(left: Token, right: Token, holds: Bracket['holds'], afterSig
     return false;
   if (afterSign || TIGHT.includes(left.type) || TIGHT.includes(right.type)) return false;
   if (holds === 'indices' && left.type === ',') return false;
+  if (right.type === '[' && opens === 'position') return false;
   if (holds === 'letters' || holds === 'strings') return true;
   if (left.type === 'ID') return right.type !== '(' && right.type !== '[';
   return left.type !== 'INT' || (right.type !== 'ID' && right.type !== '(');
 }
 
-function statementPieces({ start, statement: { text, expr, rank } }: Placed): Piece[] {
-  if (!expr && rank === undefined) return [{ start, end: start + text.length, space: true, indent: 0 }];
+function statementPieces({ start, statement: { kind, text, expr, problems } }: Placed): Piece[] {
+  if (kind === 'type' ? problems.length > 0 : !expr)
+    return [{ start, end: start + text.length, space: true, indent: 0 }];
   const brackets = new BracketStack();
   const indents = new Map<Token, number>();
   let [indent, afterSign] = [0, false];
@@ -47,15 +55,21 @@ function statementPieces({ start, statement: { text, expr, rank } }: Placed): Pi
     if (left && /[\r\n]/.test(text.slice(left.end, token.start))) {
       indent = ((opener && indents.get(opener)) ?? 0) + (isCloser(token.type) ? 0 : 1);
     }
+    if (!isComment(token)) brackets.read(token);
     const inType =
-      rank !== undefined && left && left.type !== 'type' && !isComment(left) && !isComment(token);
-    const space = !left || (!inType && needsSpace(left, token, holds, afterSign));
+      kind === 'type' &&
+      left &&
+      left.type !== 'type' &&
+      left.type !== ',' &&
+      !isComment(left) &&
+      !isComment(token);
+    const space = !left || (!inType && needsSpace(left, token, holds, brackets.holds, afterSign));
     afterSign = false;
     if (!isComment(token)) {
       const startsOperand =
         holds === 'letters' || holds === 'strings' || !OPERAND_ENDS.includes(code?.type ?? '');
       afterSign = '-−–'.includes(token.type) && holds !== 'signs' && startsOperand;
-      brackets.read((code = token));
+      code = token;
       indents.set(token, indent);
     }
     return { start: start + token.start, end: start + token.end, space, indent };

@@ -40,8 +40,8 @@ function* itemPieces(item: Value): Generator<string, void, void> {
   yield '}';
 }
 
-export function* jsonPieces(line: number, value: Value): Generator<string, void, void> {
-  yield `{"line":${line},"kind":"${value.kind}","text":"`;
+export function* jsonPieces(line: number, value: Value, type?: string): Generator<string, void, void> {
+  yield `{"line":${line},${type ? `"type":${JSON.stringify(type)},` : ''}"kind":"${value.kind}","text":"`;
   for (const piece of sourcePieces(value)) yield JSON.stringify(piece).slice(1, -1);
   yield '","value":';
   yield* valuePieces(value);

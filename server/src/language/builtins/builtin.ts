@@ -7,6 +7,8 @@ export interface Parameter<T = unknown> {
   /** Completes the sentence "It must be …". */
   readonly expects: string;
   readonly optional?: boolean;
+  /** For the last parameter: whether it takes all further arguments too. */
+  readonly repeats?: boolean;
   /** The argument as the function wants it, or `undefined` when it is of the wrong kind. */
   readonly accept: (value: Value) => T | undefined;
 }

@@ -12,6 +12,10 @@ export interface Refutation {
   readonly counterexample: readonly (readonly [string, Value])[];
   /** Present when the condition is a comparison. */
   readonly sides?: readonly [Value, Value];
+  /** The symbol of that comparison. */
+  readonly operator?: string;
+  /** The places of its sides, when they are in the assertion's own text. */
+  readonly sideSpans?: readonly [Span, Span];
 }
 
 const refutation = ({ start, end }: Span, scope: Scope, sides?: [Value, Value]): Refutation => ({

@@ -4,7 +4,7 @@ import { fundamentalIndex } from '../names.js';
 import { clipped } from '../notation.js';
 import { Failure, Refusal, type Span, fail, problem, wrapping } from '../problem.js';
 import { asList } from '../sets.js';
-import type { Clause, Expr, ExprOf } from '../syntax/tree.js';
+import { type Clause, type Expr, type ExprOf, namesIn } from '../syntax/tree.js';
 import {
   KIND_NAMES,
   type List,
@@ -91,6 +91,13 @@ function valueOf(expr: Expr, scope: Scope): Value {
         `rc(…) takes a crystal, and this is ${KIND_NAMES[B.kind]}.`,
       );
     }
+    case 'rows':
+    case 'boxes':
+    case 'empty':
+    case 'item':
+    case 'if':
+    case 'function':
+      return fail(expr, 'unsupported', 'Crys cannot evaluate this.');
     case 'list':
       return storedList(evaluateEach(expr.items, scope));
     case 'comprehension':
@@ -192,6 +199,8 @@ function chain(expr: ExprOf<'chain'>, scope: Scope): Value {
       return sum.total();
     }
     case 'product':
+      if (operators.some(({ symbol }) => symbol !== '*'))
+        fail(expr, 'unsupported', 'Crys cannot evaluate this.');
       return evaluateEach(operands, scope).reduce((x, y, j) =>
         binary(expr, operands[j], scope, () => multiply(x, y)),
       );
@@ -217,7 +226,7 @@ export function* bindings(clauses: readonly Clause[], scope: Scope, from = 0): G
     throw placed(new Refusal('wrong-arguments', message), expr, [], scope);
   }
   for (const item of list.items()) {
-    const inner = bind(scope, variable.name, item);
+    const inner = bind(scope, namesIn(variable)[0].name, item);
     if (from + 1 === clauses.length) yield inner;
     else yield* bindings(clauses, inner, from + 1);
   }

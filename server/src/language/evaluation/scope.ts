@@ -1,6 +1,6 @@
 import type { Problem, Span } from '../problem.js';
-import type { Expr } from '../syntax/tree.js';
-import type { Value } from '../values.js';
+import type { Clause, Expr } from '../syntax/tree.js';
+import type { List, Value } from '../values.js';
 
 /** What evaluation notices on the way, besides the value. */
 export class Notes {
@@ -9,6 +9,11 @@ export class Notes {
   readonly vacancies = new Map<Span, number>();
   /** How many items each `all` has looked at. */
   readonly cases = new Map<Expr, number>();
+
+  /** Takes the place of `list().items()` in each `for` of an asserted `all` or `not any`. */
+  walk?: (clause: Clause, list: () => List) => Iterable<Value>;
+  /** Called before each innermost case of an asserted `all` or `not any`. */
+  onCase?: () => void;
 
   countCases(call: Expr, count: number): void {
     this.cases.set(call, (this.cases.get(call) ?? 0) + count);

@@ -12,6 +12,8 @@ export interface Subject {
   readonly inputs: ReadonlyMap<string, Value>;
   /** The statement's own value, once it is known. */
   readonly value?: Value;
+  /** Why the assertion is false, once that is known. */
+  readonly refutation?: Refutation;
 }
 
 export const scopeOf = ({ statement, rank, inputs }: Subject): Scope =>
@@ -42,10 +44,11 @@ function checkWrittenColumns(root: Expr, scope: Scope): void {
 }
 
 export function evaluateStatement(
-  { kind, expr }: Statement,
+  { kind, expr, warnings }: Statement,
   scope: Scope,
 ): { value?: Value; refutation?: Refutation } {
   if (!expr) return {};
+  for (const found of warnings ?? []) scope.notes.warnings.set(found, found);
   checkWrittenColumns(expr, scope);
   return kind === 'assert' ? { refutation: refute(expr, scope) } : { value: evaluate(expr, scope) };
 }

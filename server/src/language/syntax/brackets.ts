@@ -2,7 +2,7 @@ import { isCloser, isOpener } from './characters.js';
 import type { Token } from './tokens.js';
 
 /** What a bracket holds, where that changes how it is read or written. */
-export type Contents = 'letters' | 'signs' | 'partitions' | 'strings' | 'rc crystal' | 'indices';
+export type Contents = 'letters' | 'signs' | 'partitions' | 'strings' | 'rc crystal' | 'indices' | 'position';
 
 export interface Bracket {
   readonly token: Token;
@@ -30,9 +30,11 @@ export class BracketStack {
     if (opener === '{') return this.closed?.holds === 'rc crystal' ? 'partitions' : undefined;
     if (opener === '(') {
       if (this.holds === 'partitions') return 'strings';
-      return before?.type === 'rc' ? 'rc crystal' : before?.text === 'B' ? 'indices' : undefined;
+      if (before?.type === 'rc' || before?.type === 'urc') return 'rc crystal';
+      return before?.text === 'B' ? 'indices' : undefined;
     }
     if (before?.type === 'spin') return 'signs';
-    return before?.type === 'ID' && this.holds !== 'letters' ? undefined : 'letters';
+    const followsValue = before?.type === 'ID' || (this.closed && this.closed.holds !== 'letters');
+    return followsValue ? 'position' : 'letters';
   }
 }

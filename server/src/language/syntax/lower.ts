@@ -3,8 +3,8 @@ import { type AstNode, GrammarUtils } from 'langium';
 import type * as ast from '../generated/ast.js';
 import { LIMITS, grouped } from '../limits.js';
 import { type Span, fail, replacement } from '../problem.js';
-import { type Part, applyPrecedence } from './precedence.js';
-import type { Clause, Expr, Identifier, Operator } from './tree.js';
+import { type Part, applyPrecedence, tooDeep } from './precedence.js';
+import type { Clause, Expr, Operator, Pattern, Run, TypeSyntax } from './tree.js';
 
 const SPELLINGS: Readonly<Record<string, string | undefined>> = {
   '−': '-',
@@ -18,15 +18,26 @@ const SPELLINGS: Readonly<Record<string, string | undefined>> = {
 
 const spanOf = ({ $cstNode }: AstNode): Span => ({ start: $cstNode?.offset ?? 0, end: $cstNode?.end ?? 0 });
 
-function nameOf(node: AstNode & { name: string }): Identifier {
-  const start = GrammarUtils.findNodeForProperty(node.$cstNode, 'name')?.offset ?? 0;
-  return { name: node.name, start, end: start + node.name.length };
+export const lowerPattern = (node: ast.Pattern): Pattern =>
+  node.name ? { name: node.name, ...spanOf(node) } : { parts: node.parts.map(lowerPattern), ...spanOf(node) };
+
+export function lowerTypeName(node: ast.TypeName): TypeSyntax {
+  const span = spanOf(node);
+  const [, letter, attached] = /^([A-G])_?(\d*)$/i.exec(node.name.normalize('NFKC')) ?? [];
+  const digits = attached ? node.rank === undefined && attached : node.rank;
+  if (!letter || !digits) fail(span, 'syntax', 'Name the algebra as in “type D4”.');
+  return { letter: letter.toUpperCase(), digits, twist: node.twist, dagger: node.dagger, span };
 }
 
 export function lowerExpression({ parts }: ast.Expression): Expr {
   const lowered: Part[] = [];
+  let indices = 0;
   for (const [index, part] of parts.entries()) {
-    if (part.$type === 'Superscript') lowered.push(...superscript(part, parts[index + 1]));
+    indices = part.$type === 'Index' ? indices + 1 : 0;
+    if (part.$type === 'Index') {
+      const { operand } = lowered.pop() as { operand: Expr };
+      lowered.push({ operand: indexed(operand, part, indices) });
+    } else if (part.$type === 'Superscript') lowered.push(...superscript(part, parts[index + 1]));
     else if (part.$type === 'Prefix') lowered.push({ prefix: operator(part, part.symbol) });
     else if (part.$type === 'Infix')
       lowered.push({ infix: operator(part, part.symbol.replace('not', 'not in')) });
@@ -46,18 +57,32 @@ const operator = (node: AstNode, symbol: string): Operator => ({
   ...spanOf(node),
 });
 
+const INDEXABLE = ['name', 'call', 'item', 'group', 'list', 'comprehension'];
+
+function indexed(list: Expr, node: ast.Index, depth: number): Expr {
+  const { start: bracket, end } = spanOf(node);
+  const { start } = list;
+  if (depth > LIMITS.nesting) tooDeep(spanOf(node));
+  if (!INDEXABLE.includes(list.kind))
+    fail({ start: bracket, end: bracket + 1 }, 'syntax', 'An operator or a comma is missing before “[”.');
+  const position = lowerExpression(node.value);
+  if (list.kind !== 'name' || !['Λ', 'Lambda'].includes(list.name))
+    return { kind: 'item', list, position, start, end };
+  return { kind: 'index', target: { name: list.name, start, end: list.end }, index: position, start, end };
+}
+
 function superscript(node: ast.Superscript, next?: AstNode): Part[] {
   const span = spanOf(node);
   // As a chain, q²^3 would be q^(2^3).
   if (next?.$cstNode?.text === '^') fail(spanOf(next), 'syntax', 'A power of a power needs parentheses.');
   return [
     { infix: { symbol: '^', start: span.start, end: span.start } },
-    { operand: integer(node.digits.normalize('NFKC'), false, span) },
+    { operand: integer(node.digits.normalize('NFKC'), node.digits.startsWith('⁻'), span) },
   ];
 }
 
 /** In print 1–3 is a range, so an en dash is a bar only where it leans on the letter after it. */
-function checkDashes({ runs, $cstNode }: ast.ColumnLiteral): void {
+function checkDashes({ runs, $cstNode }: ast.ColumnLiteral | ast.Row): void {
   const text = $cstNode?.root.fullText ?? '';
   for (let j = 1; j < runs.length; j++) {
     if (runs[j].from.minus !== '–') continue;
@@ -108,32 +133,58 @@ function lowerOperand(node: ast.Operand): Expr {
       return { kind: 'spin', signs: node.signs.map(({ symbol }) => (symbol === '+' ? 1 : -1)), start, end };
     case 'Reference': {
       const name = { name: node.name, start, end: start + node.name.length };
-      if (node.index) return { kind: 'index', target: name, index: lowerExpression(node.index), start, end };
       if (!node.call) return { kind: 'name', ...name };
       const args = node.clauses.length > 0 ? [comprehension(node)] : node.items.map(lowerExpression);
       return { kind: 'call', callee: name, args, start, end };
     }
-    case 'ColumnLiteral': {
-      checkDashes(node);
-      const runs = node.runs.map((run) => ({
-        from: scalar(run.from),
-        to: run.to && scalar(run.to),
-        ...spanOf(run),
-      }));
-      return { kind: 'column', form: node.form, runs, start, end };
-    }
+    case 'Conditional':
+      return conditional(node);
+    case 'ColumnLiteral':
+      return letters(node);
     case 'RiggedLiteral': {
       const partitions = node.partitions.map((partition) => ({
         strings: partition.strings.map((s) => ({
           length: scalar(s.length),
           rigging: scalar(s.rigging),
+          denominator: s.denominator && scalar(s.denominator),
           ...spanOf(s),
         })),
         ...spanOf(partition),
       }));
-      return { kind: 'rc', crystal: lowerExpression(node.crystal), partitions, start, end };
+      const unrestricted = node.form === 'urc';
+      return { kind: 'rc', unrestricted, crystal: lowerExpression(node.crystal), partitions, start, end };
     }
   }
+}
+
+function conditional(node: ast.Conditional): Expr {
+  let depth = 0;
+  for (let outer: AstNode | undefined = node; outer; outer = outer.$container)
+    if (outer.$type === 'Conditional' && ++depth > LIMITS.nesting) tooDeep(spanOf(node));
+  const [condition, chosen, other] = [node.condition, node.chosen, node.other].map(lowerExpression);
+  return { kind: 'if', condition, chosen, other, ...spanOf(node) };
+}
+
+function runsOf(node: ast.ColumnLiteral | ast.Row): Run[] {
+  checkDashes(node);
+  return node.runs.map(({ from, to }, j) => ({
+    from: from.empty && !from.minus && !to ? { kind: 'empty', ...spanOf(from) } : scalar(from),
+    to: to && scalar(to),
+    ...spanOf(node.runs[j]),
+  }));
+}
+
+function letters(node: ast.ColumnLiteral): Expr {
+  const { form } = node;
+  const span = spanOf(node);
+  if (node.rows.length === 0) {
+    const runs = runsOf(node);
+    return form === 'boxes' ? { kind: 'boxes', runs, ...span } : { kind: 'column', form, runs, ...span };
+  }
+  if (form && form !== 'kn')
+    fail(spanOf(node.rows[0]), 'syntax', `${form}[…] holds letters, as in ${form}[1, 2, 3], and no rows.`);
+  const rows = node.rows.map((row) => ({ runs: runsOf(row), ...spanOf(row) }));
+  return { kind: 'rows', form, rows, ...span };
 }
 
 function comprehension(node: ast.Braces | ast.Reference): Expr {
@@ -142,7 +193,7 @@ function comprehension(node: ast.Braces | ast.Reference): Expr {
     if (depth >= LIMITS.nesting)
       fail(spanOf(clause), 'limit', `A comprehension may have ${LIMITS.nesting} clauses.`);
     return clause.$type === 'For'
-      ? { variable: nameOf(clause), expr: lowerExpression(clause.source) }
+      ? { variable: lowerPattern(clause.target), expr: lowerExpression(clause.source) }
       : { expr: lowerExpression(clause.condition) };
   });
   return {
@@ -158,9 +209,14 @@ function scalar(node: ast.Scalar): Expr {
   const span = spanOf(node);
   if (node.digits) return integer(node.digits, node.minus !== undefined, span);
   if (node.barred) return integer(node.barred, node.minus === undefined, span);
-  const inner: Expr = node.inner
+  if (node.empty)
+    fail(span, 'syntax', 'The letter ∅ is no number: it has no bar, and is in no run or string.');
+  const { name = '' } = node;
+  const start = GrammarUtils.findNodeForProperty(node.$cstNode, 'name')?.offset ?? 0;
+  const variable: Expr = { kind: 'name', name, start, end: start + name.length };
+  const inner = node.inner
     ? lowerExpression(node.inner)
-    : { kind: 'name', name: node.name ?? '', start: span.end - (node.name ?? '').length, end: span.end };
+    : node.indices.reduce<Expr>((list, index, j) => indexed(list, index, j + 1), variable);
   if (node.minus) return { kind: 'negation', inner, ...span };
   return node.inner ? { kind: 'group', inner, ...span } : inner;
 }

@@ -2,29 +2,19 @@ import type * as ast from '../generated/ast.js';
 import { LIMITS, grouped } from '../limits.js';
 import { bindNames } from '../names.js';
 import { Failure, type Problem, fail } from '../problem.js';
-import { declaredRank } from './algebra.js';
-import { COMMENT, NAME, isCloser, isOpener } from './characters.js';
-import { lowerExpression } from './lower.js';
+import { supportedRank } from './algebra.js';
+import { COMMENT, isCloser, isOpener } from './characters.js';
+import { headOf, looseNames } from './head.js';
+import { lowerExpression, lowerPattern, lowerTypeName } from './lower.js';
 import { hasBracedExponent, pastedNotation } from './pasted.js';
 import { tooDeep } from './precedence.js';
-import { crysServices, discardServices } from './services.js';
+import { type CrysLexer, crysServices, discardServices } from './services.js';
 import { strayCharacter, unexpectedToken } from './syntax-errors.js';
-import { tokenize } from './tokens.js';
-import type { Occurrence, Statement } from './tree.js';
+import type { Expr, Statement, TypeRange } from './tree.js';
 
-const HEAD = new RegExp(`^(${NAME})(?:\\s|/\\*[^]*?\\*/)*(${NAME})?`);
+export { headOf };
 
 const BRACKETS = new RegExp(`${COMMENT.source}|[()[\\]{}]`, 'g');
-
-/** The kind of a statement and the name it defines, which the first two words tell. */
-export function headOf(text: string): Pick<Statement, 'kind' | 'name'> {
-  const [head = '', first, name] = HEAD.exec(text) ?? [];
-  if (first !== 'let') return { kind: first === 'type' || first === 'assert' ? first : 'show' };
-  return {
-    kind: 'let',
-    name: name ? { name, start: head.length - name.length, end: head.length } : undefined,
-  };
-}
 
 /** The offset of the first bracket that lies more than `most` deep. */
 function deeperThan(text: string, most: number): number | undefined {
@@ -55,12 +45,15 @@ export function isHeavy(text: string): boolean {
   return !refusedAtOnce && (text.length > 20_000 || deeperThan(text, 50) !== undefined);
 }
 
-function parseTree(text: string): ast.Statement {
+function parseTree(text: string, names: readonly string[], doubtful: string[]): ast.Statement {
   checkLimits(text);
-  const { value, lexerErrors, parserErrors } = crysServices().parser.LangiumParser.parse<ast.Statement>(text);
+  const { LangiumParser, Lexer } = crysServices().parser;
+  const lexer = Object.assign(Lexer as CrysLexer, { names });
+  const { value, lexerErrors, parserErrors } = LangiumParser.parse<ast.Statement>(text);
+  doubtful.push(...lexer.doubtful);
   const error = parserErrors.at(0);
   const [stray, stuck] = [lexerErrors.at(0)?.offset ?? Infinity, error?.token.startOffset ?? NaN];
-  const suspect = error || stray < Infinity || (value.$type !== 'TypeStatement' && hasBracedExponent(text));
+  const suspect = error || stray < Infinity || (value.$type !== 'TypeLine' && hasBracedExponent(text));
   const pasted = suspect && pastedNotation(text);
   // A fault before the pasted notation comes first, since rewriting would not mend it.
   if (pasted && !(stray < pasted.start || stuck < pasted.start)) throw new Failure([pasted]);
@@ -69,34 +62,53 @@ function parseTree(text: string): ast.Statement {
   return value;
 }
 
-/** The names of a statement that does not parse, so that renaming still finds them. */
-function looseVariables(text: string, defined?: Occurrence): Occurrence[] {
-  const tokens = text.length > 100_000 ? [] : tokenize(text);
-  const bound = new Map(
-    tokens.filter((_, j) => tokens[j - 1]?.type === 'for').map((token) => [token.text, token]),
-  );
-  return tokens
-    .filter(
-      (token, j) => token.type === 'ID' && tokens[j + 1]?.type !== '(' && token.start !== defined?.start,
-    )
-    .map(({ text: name, start, end }) => ({ name, start, end, binder: bound.get(name) }));
-}
-
 export const brokenStatement = (text: string, problems: readonly Problem[]): Statement => {
   const head = headOf(text);
-  return { ...head, text, problems, variables: head.kind === 'type' ? [] : looseVariables(text, head.name) };
+  return { ...head, text, problems, ...(head.kind === 'type' ? { variables: [] } : looseNames(text, head)) };
 };
 
-export function parseStatement(text: string): Statement {
+function typeLine(text: string, tree: ast.TypeLine): Statement {
+  const ranges = tree.ranges.map(({ from, to }): TypeRange => ({
+    from: lowerTypeName(from),
+    to: to && lowerTypeName(to),
+  }));
+  const { letter, digits, twist, dagger, span } = ranges[0].from;
+  if (ranges.length > 1 || ranges[0].to || dagger) fail(span, 'unsupported', 'Name one type Dₙ⁽¹⁾.');
+  return {
+    kind: 'type',
+    text,
+    rank: supportedRank(letter, digits, twist, span),
+    variables: [],
+    problems: [],
+  };
+}
+
+function definition(text: string, tree: ast.LetStatement): Statement {
+  const [target, body] = [lowerPattern(tree.target), lowerExpression(tree.value)];
+  if ('parts' in target) {
+    if (tree.call) fail(target, 'syntax', 'A function is defined as in “let g(x, k) = value”.');
+    return { kind: 'let', text, pattern: target, expr: body, ...bindNames(body, target) };
+  }
+  if (!tree.call) return { kind: 'let', text, name: target, expr: body, ...bindNames(body, target) };
+  const parameters = tree.parts.map(lowerPattern);
+  const expr: Expr = { kind: 'function', name: target, parameters, body, start: target.start, end: body.end };
+  return { kind: 'let', text, name: target, parameters, expr, ...bindNames(expr, target) };
+}
+
+/** `names` are the doubtful words to read as names. */
+export function parseStatement(text: string, names: readonly string[] = []): Statement {
+  const doubtful: string[] = [];
+  const statement = readStatement(text, () => parseTree(text, names, doubtful));
+  return doubtful.length > 0 ? { ...statement, doubtful } : statement;
+}
+
+function readStatement(text: string, parse: () => ast.Statement): Statement {
   try {
-    const tree = parseTree(text);
-    if (tree.$type === 'TypeStatement') {
-      const rank = declaredRank(tree, { start: text.indexOf(tree.name, 4), end: text.length });
-      return { kind: 'type', text, rank, variables: [], problems: [] };
-    }
-    const head = headOf(text);
+    const tree = parse();
+    if (tree.$type === 'TypeLine') return typeLine(text, tree);
+    if (tree.$type === 'LetStatement') return definition(text, tree);
     const expr = lowerExpression(tree.value);
-    return { ...head, text, expr, ...bindNames(expr, head.name) };
+    return { kind: tree.$type === 'AssertStatement' ? 'assert' : 'show', text, expr, ...bindNames(expr) };
   } catch (error) {
     if (error instanceof Failure) return brokenStatement(text, error.problems);
     discardServices();

@@ -15,6 +15,9 @@ const LEVELS: Readonly<Record<string, Level | undefined>> = {
   '-': 'sum',
   '⊗': 'tensor',
   '*': 'product',
+  '/': 'product',
+  div: 'product',
+  mod: 'product',
   '^': 'power',
 };
 

@@ -1,5 +1,6 @@
 // The Langium services, with everything that Crys overrides.
 import {
+  DefaultLexer,
   DefaultTokenBuilder,
   EmptyFileSystem,
   type GrammarAST,
@@ -14,27 +15,60 @@ import {
   inject,
 } from 'langium';
 import { CrysGeneratedModule, CrysGeneratedSharedModule } from '../generated/module.js';
+import { CONTEXTUAL, readWords } from './keywords.js';
 
 type TokenType = ReturnType<DefaultTokenBuilder['buildKeywordToken']>;
 
-/** These are keywords only before their bracket, so `for rc in rcs(B)` works. */
-const BEFORE_BRACKET = new Map([
+/** The words are keywords only before their bracket, so `for rc in rcs(B)` works. */
+const PATTERNS = new Map([
   ['hat', /hat(?=\s*\[)/],
   ['hatbar', /hatbar(?=\s*\[)/],
   ['kn', /kn(?=\s*\[)/],
   ['spin', /spin(?=\s*\[)/],
   ['rc', /rc(?=\s*\()/],
+  ['/', /\/(?![/*])/],
 ]);
 
 class CrysTokenBuilder extends DefaultTokenBuilder {
   protected override buildKeywordPattern({ value }: GrammarAST.Keyword): string | RegExp {
-    return BEFORE_BRACKET.get(value) ?? value;
+    return PATTERNS.get(value) ?? value;
   }
 
   protected override findLongerAlt({ value }: GrammarAST.Keyword, terminals: TokenType[]): TokenType[] {
     return /^[a-z]/.test(value) ? terminals.filter((terminal) => terminal.name === 'ID') : [];
   }
 }
+
+/** Turns a contextual keyword into a name where it is one. */
+export class CrysLexer extends DefaultLexer {
+  /** The words that are names wherever they could be, for the next text only. */
+  names: readonly string[] = [];
+  /** The keywords of the last text that could have been names. */
+  doubtful: readonly string[] = [];
+
+  override tokenize(text: string): ReturnType<DefaultLexer['tokenize']> {
+    const { names } = this;
+    [this.names, this.doubtful] = [[], []];
+    const result = super.tokenize(text);
+    if (!result.tokens.some(({ image }) => CONTEXTUAL.includes(image))) return result;
+    const { tokens, doubtful } = readWords(result.tokens.map(plainToken), names);
+    const { ID } = this.definition;
+    result.tokens.forEach((token, j) => {
+      if (tokens[j].type === 'ID') Object.assign(token, { tokenType: ID, tokenTypeIdx: ID.tokenTypeIdx });
+    });
+    this.doubtful = doubtful;
+    return result;
+  }
+}
+
+type LexerToken = ReturnType<DefaultLexer['tokenize']>['tokens'][number];
+
+export const plainToken = ({ tokenType, image, startOffset }: LexerToken) => ({
+  type: tokenType.name,
+  text: image,
+  start: startOffset,
+  end: startOffset + image.length,
+});
 
 /** Gives only the token that was due, if there is just one. syntax-errors.ts makes the sentence. */
 class ExpectedToken extends LangiumParserErrorMessageProvider {
@@ -54,6 +88,7 @@ function createParser(services: LangiumCoreServices): LangiumParser {
 const CrysModule: Module<LangiumCoreServices, PartialLangiumCoreServices> = {
   parser: {
     LangiumParser: createParser,
+    Lexer: (services) => new CrysLexer(services),
     TokenBuilder: () => new CrysTokenBuilder(),
     // The default would round digits to a floating-point number.
     ValueConverter: () => ({ convert: (text: string) => text }),

@@ -13,10 +13,20 @@ interface Line {
   /** The last line that closes a bracket opened on this one. */
   reach: number;
   unclosed: boolean;
+  /** How many more `if` than `else` it has outside brackets. */
+  undecided: number;
+  /** Whether it has an `if` outside brackets. */
+  branches: boolean;
 }
 
 const FIRST_WORD = new RegExp(NAME, 'y');
 const LAST_WORD = new RegExp(`${NAME}$`);
+const BRANCH_WORD = /(?<![\p{L}_]\d*)(if|then|else)(?![\p{L}\p{M}\p{N}_'’′])/uy;
+/** After a number, `div` and `mod` could be names, as in `2mod`. */
+const ENDS_IN_DIVISION = new RegExp(
+  `(?:[)\\]}]\\s*|(?<!\\p{L})(?!(?:let|assert|and|or|not|in|if|then|else)\\s)${NAME}\\s+)(?:div|mod)$`,
+  'u',
+);
 const LINE_END = /[\r\n]|$/g;
 const SPACE = /\s/;
 /** A closing bracket or a group of a rigged configuration: no statement starts like that. */
@@ -59,7 +69,23 @@ function scan(text: string): { lines: Line[]; comments: Span[] } {
         const keyword = word === 'let' || word === 'assert' || word === 'type';
         if (keyword) abandon(0);
         const indented = text[at - 1] === ' ' || text[at - 1] === '\t';
-        lines.push((line = { start: at, end: at, indented, keyword, reach: 0, unclosed: false }));
+        lines.push(
+          (line = {
+            start: at,
+            end: at,
+            indented,
+            keyword,
+            reach: 0,
+            unclosed: false,
+            undecided: 0,
+            branches: false,
+          }),
+        );
+      }
+      if (open.length === 0 && (char === 'i' || char === 'e')) {
+        const word = matchAt(BRANCH_WORD, text, at)?.[1];
+        if (word && word !== 'then') line.undecided += word === 'if' ? 1 : -1;
+        line.branches ||= word === 'if';
       }
       if (isOpener(char)) open.push({ closer: CLOSER_OF[char], line });
       else if (isCloser(char)) {
@@ -79,26 +105,32 @@ function scan(text: string): { lines: Line[]; comments: Span[] } {
   return { lines, comments };
 }
 
-function endsInOperator(text: string, { start, end }: Line): boolean {
+/** `choosing` says that an `if` is waiting for its `else`. */
+function endsInOperator(text: string, { start, end }: Line, choosing: boolean): boolean {
   const last = text[end - 1];
-  if ('+-−–*^⊗@=<>≠≤≥∈'.includes(last) || text.endsWith('\\otimes', end)) return true;
-  if (!'drtn'.includes(last)) return false;
-  const word = LAST_WORD.exec(text.slice(Math.max(start, end - 12), end))?.[0];
-  return word === 'and' || word === 'or' || word === 'not' || word === 'in';
+  if ('+-−–*/^⊗@=<>≠≤≥∈'.includes(last) || text.endsWith('\\otimes', end)) return true;
+  if (!'drtnevf'.includes(last)) return false;
+  const tail = text.slice(Math.max(start, end - 40), end);
+  const word = LAST_WORD.exec(tail)?.[0] ?? '';
+  if (word === 'then' || word === 'else') return choosing;
+  return ['and', 'or', 'not', 'in', 'if'].includes(word) || ENDS_IN_DIVISION.test(tail);
 }
 
 export function splitStatements(text: string): Span[] {
   const { lines } = scan(text);
   const spans: Span[] = [];
   for (let first = 0, last = 0; first < lines.length; first = ++last) {
-    let [reach, unclosed] = [first, false];
+    let [reach, unclosed, undecided] = [first, false, 0];
     for (; last + 1 < lines.length; last++) {
       const [line, next] = [lines[last], lines[last + 1]];
       reach = Math.max(reach, line.reach);
       unclosed ||= line.unclosed;
+      const before = undecided;
+      undecided += line.undecided;
       const continues =
         last < reach ||
-        endsInOperator(text, line) ||
+        endsInOperator(text, line, before > 0 || line.branches) ||
+        (undecided > 0 && /^(then|else)/.test(matchAt(BRANCH_WORD, text, next.start)?.[0] ?? '')) ||
         matchAt(TENSOR_SIGN, text, next.start) ||
         (unclosed && ((next.indented && !lines[first].indented) || matchAt(INNER_LINE, text, next.start)));
       if (next.keyword || !continues) break;

@@ -1,7 +1,9 @@
 // One plain sentence for the first thing that is wrong with a statement.
+import { builtinNamed } from '../builtins/index.js';
 import { clipped } from '../notation.js';
 import { type Problem, type Span, problem, replacement } from '../problem.js';
 import { undecodedByte } from '../encoding.js';
+import { decimal, methodCall } from './dots.js';
 import { BracketStack, type Contents } from './brackets.js';
 import { CLOSER_OF, OPERAND_ENDS, RESERVED, isCloser } from './characters.js';
 import { type Token, tokenize } from './tokens.js';
@@ -22,16 +24,19 @@ export function strayCharacter(text: string, offset: number): Problem {
   if (command) return syntax(span(command.length), `The LaTeX command ${command} has no meaning here.`);
   const byte = undecodedByte(char);
   if (byte) return syntax(span(1), `The byte ${byte} is not UTF-8; save the file as UTF-8.`);
-  if (char === '/') return syntax(span(1), 'There is no division: all numbers are integers.');
   if (char === '.')
-    return syntax(span(1), 'All numbers are integers, and a run takes two dots, as in [1..3].');
+    return (
+      methodCall(text, offset) ??
+      decimal(text, offset) ??
+      syntax(span(1), 'A single dot has no meaning; a run takes two, as in [1..3].')
+    );
   const code = `U+${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
   const shown = /[\p{C}\p{M}]/u.test(char) ? code : `“${char}”`;
   return syntax(span(char.length), `The character ${shown} has no meaning here.`);
 }
 
 const CONTENT_RULES: Partial<Record<Contents, string>> = {
-  letters: 'A column holds letters and runs, as in [1, 3..5, -2]',
+  letters: 'A column holds letters and runs, as in [1, 3..5, -2], and a tableau rows, as in [[1, 1], [2, 3]]',
   signs: 'A spin column holds only the signs + and -',
   partitions: 'A rigged configuration holds one group in parentheses per node, as in (2:0, 1:0)',
   strings: 'A string is written length:rigging, as in 2:0',
@@ -53,13 +58,25 @@ export function unexpectedToken(text: string, offset: number, expected: string):
   }
   if (found && !inner && !isCloser(found.type) && previous && isMark(previous))
     return afterEnd(text, previous, found);
-  if (tokens[0]?.type === 'type') return syntax(here, 'Name the algebra as in “type D4”.');
-  if (expected === 'ID' && found && RESERVED.includes(found.type)) {
+  if (tokens[0]?.type === 'type')
+    return syntax(here, 'Name the algebra as in “type D4”, “type A4^(2)” or “type A3, D4..D6”.');
+  const binds =
+    previous?.type === 'for' ||
+    (tokens[0]?.type === 'let' && !tokens.slice(0, index).some(({ type }) => type === '='));
+  if ((expected === 'ID' || binds) && found && RESERVED.includes(found.type)) {
     return syntax(found, `${quoted(found)} is a word of the language and cannot be a name.`);
   }
-  if (tokens[0]?.type === 'let' && index <= 2)
-    return syntax(here, 'A definition is written “let name = value”.');
-  if (previous?.type === 'for' || tokens[index - 2]?.type === 'for') {
+  if (binds && previous?.type !== 'for')
+    return syntax(
+      here,
+      'A definition is written “let name = value”, “let g(x, k) = value” or “let {a, b} = list”.',
+    );
+  if (expected === 'then' || expected === 'else')
+    return syntax(
+      here,
+      `A choice is written “if condition then value else value”, and “${expected}” is missing.`,
+    );
+  if (previous?.type === 'for' || expected === 'in' || tokens[index - 2]?.type === 'for') {
     return syntax(here, 'A comprehension continues “for name in list”.');
   }
   if (expected === '{')
@@ -77,9 +94,18 @@ export function unexpectedToken(text: string, offset: number, expected: string):
         )
       : syntax(found, `This ${quoted(found)} closes nothing.`);
   }
+  const opener = inner ? tokens.indexOf(inner) : 0;
+  if (
+    inner?.type === '[' &&
+    OPERAND_ENDS.includes(tokens[opener - 1]?.type) &&
+    brackets.open.at(-2)?.holds !== 'letters'
+  )
+    return syntax(inner, 'An operator or a comma is missing before “[”.');
+  if (found.type === '∅' && brackets.holds !== 'letters')
+    return syntax(found, 'The letter ∅ stands in brackets, as in [1, ∅]. In a list of letters it is none.');
   const rule = brackets.holds && CONTENT_RULES[brackets.holds];
   if (rule) return syntax(found, `${rule}; ${quoted(found)} does not fit here.`);
-  if (found.type === '=') return equalsSign(found, index === 1 && previous?.type === 'ID');
+  if (found.type === '=') return equalsSign(found, isDefinition(tokens.slice(0, index)));
   return outOfPlace(found, previous);
 }
 
@@ -91,8 +117,17 @@ function afterEnd(text: string, mark: Token, found: Token): Problem {
   return problem(mark, 'syntax', `Each statement takes its own line${lists}.`, fix);
 }
 
-function equalsSign(found: Token, afterFirstName: boolean): Problem {
-  return afterFirstName
+/** Whether the tokens are what follows `let`, as in `a` or `g(x, k)`. */
+const isDefinition = (tokens: readonly Token[]): boolean =>
+  /^ID(\(ID(,ID)*\))?$/.test(
+    tokens
+      .slice(0, 50)
+      .map(({ type }) => type)
+      .join(''),
+  ) && !(tokens.length > 1 && builtinNamed(tokens[0].text));
+
+function equalsSign(found: Token, defines: boolean): Problem {
+  return defines
     ? problem(
         found,
         'syntax',

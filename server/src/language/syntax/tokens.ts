@@ -1,5 +1,5 @@
 import type { Span } from '../problem.js';
-import { crysServices } from './services.js';
+import { crysServices, plainToken } from './services.js';
 
 export interface Token extends Span {
   /** A keyword's own text, or `ID`, `INT`, `BARRED`, `RAISED`, `LINE_COMMENT`, `BLOCK_COMMENT`. */
@@ -11,10 +11,5 @@ export interface Token extends Span {
 export function tokenize(text: string, { comments = false } = {}): Token[] {
   const { tokens, hidden } = crysServices().parser.Lexer.tokenize(text);
   const wanted = comments ? [...tokens, ...hidden].sort((x, y) => x.startOffset - y.startOffset) : tokens;
-  return wanted.map(({ tokenType, image, startOffset }) => ({
-    type: tokenType.name,
-    text: image,
-    start: startOffset,
-    end: startOffset + image.length,
-  }));
+  return wanted.map(plainToken);
 }

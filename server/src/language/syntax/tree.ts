@@ -19,18 +19,36 @@ export interface Run extends Span {
   readonly to?: Expr;
 }
 
+export interface RowSyntax extends Span {
+  readonly runs: readonly Run[];
+}
+
 export interface StringSyntax extends Span {
   readonly length: Expr;
   readonly rigging: Expr;
+  /** The 2 of the rigging 1/2. */
+  readonly denominator?: Expr;
 }
 
 export interface PartitionSyntax extends Span {
   readonly strings: readonly StringSyntax[];
 }
 
+/** A name, or the `{a, b}` that takes a list apart. */
+export type Pattern = Identifier | (Span & { readonly parts: readonly Pattern[] });
+
+export const namesIn = (pattern: Pattern): Identifier[] =>
+  'parts' in pattern ? pattern.parts.flatMap(namesIn) : [pattern];
+
+export const patternText = (pattern: Pattern): string =>
+  'parts' in pattern ? `{${pattern.parts.map(patternText).join(', ')}}` : pattern.name;
+
+/** Among a statement's inputs, a function goes by this key, which no value can have. */
+export const functionKey = (name: string): string => `${name}()`;
+
 /** `for variable in expr`, or `if expr` when there is no variable. */
 export interface Clause {
-  readonly variable?: Identifier;
+  readonly variable?: Pattern;
   readonly expr: Expr;
 }
 
@@ -39,13 +57,32 @@ export type Expr = Span &
     | { readonly kind: 'integer'; readonly value: bigint }
     | { readonly kind: 'constant'; readonly value: boolean | null }
     | { readonly kind: 'name'; readonly name: string }
+    | { readonly kind: 'item'; readonly list: Expr; readonly position: Expr }
+    /** Λ[i]. */
     | { readonly kind: 'index'; readonly target: Identifier; readonly index: Expr }
     | { readonly kind: 'call'; readonly callee: Identifier; readonly args: readonly Expr[] }
     | { readonly kind: 'column'; readonly form?: 'hat' | 'hatbar' | 'kn'; readonly runs: readonly Run[] }
+    | { readonly kind: 'rows'; readonly form?: 'kn'; readonly rows: readonly RowSyntax[] }
+    | { readonly kind: 'boxes'; readonly runs: readonly Run[] }
+    /** The letter ∅. It is only ever the `from` of a run without a `to`. */
+    | { readonly kind: 'empty' }
     | { readonly kind: 'spin'; readonly signs: readonly number[] }
-    | { readonly kind: 'rc'; readonly crystal: Expr; readonly partitions: readonly PartitionSyntax[] }
+    | {
+        readonly kind: 'rc';
+        readonly unrestricted?: boolean;
+        readonly crystal: Expr;
+        readonly partitions: readonly PartitionSyntax[];
+      }
     | { readonly kind: 'list'; readonly items: readonly Expr[] }
     | { readonly kind: 'comprehension'; readonly body: Expr; readonly clauses: readonly Clause[] }
+    | { readonly kind: 'if'; readonly condition: Expr; readonly chosen: Expr; readonly other: Expr }
+    /** The `g(x) = body` of a `let`. It is only ever the whole of a statement's expression. */
+    | {
+        readonly kind: 'function';
+        readonly name: Identifier;
+        readonly parameters: readonly Pattern[];
+        readonly body: Expr;
+      }
     | { readonly kind: 'group' | 'negation' | 'not'; readonly inner: Expr }
     | {
         readonly kind: 'chain';
@@ -57,23 +94,58 @@ export type Expr = Span &
 
 export type ExprOf<K extends Expr['kind']> = Extract<Expr, { kind: K }>;
 
-/** A variable in the text. `binder` is the `for` variable that it refers to, if any. */
+/** A variable in the text. `binder` is the `for` variable or the parameter that it refers to, if any. */
 export interface Occurrence extends Identifier {
   readonly binder?: Span;
+}
+
+/** The name in a call. `binder` is the function's own name, when it calls itself. */
+export interface Callee extends Occurrence {
+  /** Absent in a statement that does not parse. */
+  readonly call?: ExprOf<'call'>;
+}
+
+/** The name of an algebra as it is written. */
+export interface TypeSyntax {
+  /** A capital from A to G. */
+  readonly letter: string;
+  readonly digits: string;
+  readonly twist?: string;
+  readonly dagger: boolean;
+  readonly span: Span;
+}
+
+export interface TypeRange {
+  readonly from: TypeSyntax;
+  readonly to?: TypeSyntax;
 }
 
 export interface Statement {
   readonly kind: 'type' | 'let' | 'assert' | 'show';
   readonly text: string;
-  /** What a `let` defines; known even when the rest of it is broken. */
+  /** The value or function that a `let` defines. This and the next two are known even when the rest is broken. */
   readonly name?: Identifier;
+  /** Present when `name` is a function. */
+  readonly parameters?: readonly Pattern[];
+  /** In place of `name`, for `let {a, b}`. */
+  readonly pattern?: Pattern;
   /** What a good `type` declares. */
   readonly rank?: number;
   readonly expr?: Expr;
   readonly variables: readonly Occurrence[];
+  readonly calls?: readonly Callee[];
+  /** Words read as keywords, which are names where a value of that name is defined. */
+  readonly doubtful?: readonly string[];
   /** Errors that the text shows by itself. A statement with any is not evaluated. */
   readonly problems: readonly Problem[];
+  /** Warnings that the text shows by itself. */
+  readonly warnings?: readonly Problem[];
 }
+
+const endsOf = ({ from, to }: Run): Expr[] => (to ? [from, to] : [from]);
+
+const numbersOf = ({ length, rigging, denominator }: StringSyntax): Expr[] =>
+  denominator ? [length, rigging, denominator] : [length, rigging];
 
 /** In the order of the text. */
 export function childrenOf(expr: Expr): readonly Expr[] {
@@ -82,13 +154,19 @@ export function childrenOf(expr: Expr): readonly Expr[] {
       return [expr.index];
     case 'call':
       return expr.args;
+    case 'item':
+      return [expr.list, expr.position];
     case 'column':
-      return expr.runs.flatMap(({ from, to }) => (to ? [from, to] : [from]));
+    case 'boxes':
+      return expr.runs.flatMap(endsOf);
+    case 'rows':
+      return expr.rows.flatMap(({ runs }) => runs.flatMap(endsOf));
     case 'rc':
-      return [
-        expr.crystal,
-        ...expr.partitions.flatMap((p) => p.strings.flatMap((s) => [s.length, s.rigging])),
-      ];
+      return [expr.crystal, ...expr.partitions.flatMap(({ strings }) => strings.flatMap(numbersOf))];
+    case 'if':
+      return [expr.condition, expr.chosen, expr.other];
+    case 'function':
+      return [expr.body];
     case 'list':
       return expr.items;
     case 'comprehension':
