@@ -1,10 +1,10 @@
 // Whole crystals against §3 of the paper. Some faults first show at height 6, in a few columns of thousands.
 import { describe, expect, test } from 'vitest';
-import { dimension } from '../../server/src/math/cartan/type-d.js';
+import { dimension } from '../../server/src/math/cartan/dominant.js';
 import { checkColumn } from '../../server/src/math/crystal/admissibility.js';
-import { columnCrystal, sigmaColumn } from '../../server/src/math/crystal/column-crystal.js';
-import { hatOrColumn } from '../../server/src/math/crystal/families.js';
-import { drop, fill } from '../../server/src/math/crystal/filling.js';
+import { columnCrystal, sigmaColumn } from '../../server/src/math/types/d/column-crystal.js';
+import { hatOrColumn } from '../../server/src/math/types/d/families.js';
+import { drop, fill } from '../../server/src/math/types/d/filling.js';
 import { crystalGraph } from '../../server/src/math/crystal/graph.js';
 import { split } from '../../server/src/math/crystal/splitting.js';
 import { single } from '../../server/src/math/crystal/tensor.js';

@@ -2,12 +2,12 @@
 import { describe, expect, test } from 'vitest';
 import { phi, phiInv, phiTildeInv } from '../../server/src/math/bijection/phi.js';
 import { embInvRigged, embRigged } from '../../server/src/math/bijection/steps.js';
-import { toEpsilon } from '../../server/src/math/cartan/type-d.js';
+import { toEpsilon } from '../../server/src/math/cartan/dominant.js';
 import { checkColumn } from '../../server/src/math/crystal/admissibility.js';
-import { emb, embInv } from '../../server/src/math/crystal/embedding.js';
+import { emb, embInv } from '../../server/src/math/types/d/embedding.js';
 import { highest, lowest } from '../../server/src/math/crystal/highest.js';
 import { split } from '../../server/src/math/crystal/splitting.js';
-import { dual, sigma } from '../../server/src/math/crystal/symmetries.js';
+import { dual, sigma } from '../../server/src/math/types/d/symmetries.js';
 import { e, epsilon, f, varphi, weight, withColumns } from '../../server/src/math/crystal/tensor.js';
 import { energy, energyTerms } from '../../server/src/math/energy/energy.js';
 import { H, R } from '../../server/src/math/energy/r-matrix.js';

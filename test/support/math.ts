@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { rigged } from '../../server/src/math/bijection/phi.js';
-import { typeD } from '../../server/src/math/cartan/type-d.js';
+import { typeD } from '../../server/src/math/cartan/dominant.js';
 import { topWeight } from '../../server/src/math/crystal/crystal.js';
-import { kirillovReshetikhin } from '../../server/src/math/crystal/families.js';
-import { hatCrystal, hatbarCrystal } from '../../server/src/math/crystal/hatted-crystal.js';
+import { kirillovReshetikhin } from '../../server/src/math/types/d/families.js';
+import { hatCrystal, hatbarCrystal } from '../../server/src/math/types/d/hatted-crystal.js';
 import { randomColumn } from './random.js';
 
 export const reference = (name) =>

@@ -1,5 +1,5 @@
-import { typeD } from '../../server/src/math/cartan/type-d.js';
-import { kirillovReshetikhin } from '../../server/src/math/crystal/families.js';
+import { typeD } from '../../server/src/math/cartan/dominant.js';
+import { kirillovReshetikhin } from '../../server/src/math/types/d/families.js';
 
 export const product = (n, ks) => ({ cartan: typeD(n), factors: ks.map((k) => kirillovReshetikhin(n, k)) });
 

@@ -1,5 +1,5 @@
 import { checkColumn } from '../../server/src/math/crystal/admissibility.js';
-import { spinorFromSigns } from '../../server/src/math/crystal/spinor-crystal.js';
+import { spinorFromSigns } from '../../server/src/math/types/d/spinor-crystal.js';
 
 /** A seeded source of integers below a bound (a linear congruential generator, read from its high bits). */
 export function randomSource(seed) {

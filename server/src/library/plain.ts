@@ -13,7 +13,7 @@ import {
   element,
   integer,
 } from '../language/values.js';
-import { typeD } from '../math/cartan/type-d.js';
+import { typeD } from '../math/cartan/dominant.js';
 import type { Product } from '../math/crystal/crystal.js';
 import { concat } from '../math/crystal/tensor.js';
 import { CrysError, type Crystal, type Element, type RiggedConfiguration } from './types.js';

@@ -14,9 +14,9 @@ import {
 import { interval } from '../math/backtrack.js';
 import { phi, phiInv, phiTilde } from '../math/bijection/phi.js';
 import { type Weight } from '../math/cartan/cartan.js';
-import { toEpsilon } from '../math/cartan/type-d.js';
+import { toEpsilon } from '../math/cartan/dominant.js';
 import { topWeight } from '../math/crystal/crystal.js';
-import { drop } from '../math/crystal/filling.js';
+import { drop } from '../math/types/d/filling.js';
 import { highest, isHighest } from '../math/crystal/highest.js';
 import { type Tensor, countElements, epsilon, varphi, weight } from '../math/crystal/tensor.js';
 import { energy } from '../math/energy/energy.js';

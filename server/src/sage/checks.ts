@@ -1,8 +1,8 @@
 // From what is found in SageMath's text to a value: in which crystal it lies, and whether it is valid there.
-import { typeD } from '../math/cartan/type-d.js';
+import { typeD } from '../math/cartan/dominant.js';
 import { isUpsideDown } from '../math/crystal/admissibility.js';
 import { type Product, sameProduct, topWeight } from '../math/crystal/crystal.js';
-import { kirillovReshetikhin } from '../math/crystal/families.js';
+import { kirillovReshetikhin } from '../math/types/d/families.js';
 import { type Tensor, concat } from '../math/crystal/tensor.js';
 import { vacancies } from '../math/rigged/configuration.js';
 import { checkedColumn, checkedRigged, numeral } from '../language/evaluation/from-numbers.js';

@@ -4,8 +4,8 @@ import { powersOf } from '../language/notation.js';
 import { Refusal } from '../language/problem.js';
 import type { Value } from '../language/values.js';
 import type { Column, Product } from '../math/crystal/crystal.js';
-import { crystalOfFilled } from '../math/crystal/families.js';
-import { isHatted } from '../math/crystal/hatted-crystal.js';
+import { crystalOfFilled } from '../math/types/d/families.js';
+import { isHatted } from '../math/types/d/hatted-crystal.js';
 
 const IMPORTS = [
   'Integer',

@@ -6,7 +6,7 @@ import { Refusal } from '../../language/problem.js';
 import { type ImportProblem, readSage } from '../../sage/read.js';
 import { KIND_NAMES, rankOf } from '../../language/values.js';
 import type { Product } from '../../math/crystal/crystal.js';
-import { isHatted } from '../../math/crystal/hatted-crystal.js';
+import { isHatted } from '../../math/types/d/hatted-crystal.js';
 import { shortText } from '../../render/source.js';
 
 export interface ImportRequest {

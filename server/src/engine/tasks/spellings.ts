@@ -7,9 +7,9 @@ import { Failure, type Span } from '../../language/problem.js';
 import { type Expr, pathTo } from '../../language/syntax/tree.js';
 import type { Value } from '../../language/values.js';
 import { interval } from '../../math/backtrack.js';
-import { crystalOfFilled } from '../../math/crystal/families.js';
-import { drop, fill } from '../../math/crystal/filling.js';
-import { spinorSigns } from '../../math/crystal/spinor-crystal.js';
+import { crystalOfFilled } from '../../math/types/d/families.js';
+import { drop, fill } from '../../math/types/d/filling.js';
+import { spinorSigns } from '../../math/types/d/spinor-crystal.js';
 import type { Rewrite } from './maps.js';
 
 const MOST_HEIGHTS = 4;

@@ -1,6 +1,6 @@
 import type { Crystal } from '../../math/crystal/crystal.js';
-import { hatOrColumn, kirillovReshetikhin } from '../../math/crystal/families.js';
-import { hatbarCrystal } from '../../math/crystal/hatted-crystal.js';
+import { hatOrColumn, kirillovReshetikhin } from '../../math/types/d/families.js';
+import { hatbarCrystal } from '../../math/types/d/hatted-crystal.js';
 import { clipped } from '../notation.js';
 import { Refusal } from '../problem.js';
 import type { Expr } from '../syntax/tree.js';

@@ -1,8 +1,8 @@
 import { rigged } from '../../math/bijection/phi.js';
 import { bj, delta, deltaTilde, embInvRigged, embRigged, tj } from '../../math/bijection/steps.js';
 import type { Crystal, Product } from '../../math/crystal/crystal.js';
-import { emb, embInv, embInvFactors } from '../../math/crystal/embedding.js';
-import { isHatted } from '../../math/crystal/hatted-crystal.js';
+import { emb, embInv, embInvFactors } from '../../math/types/d/embedding.js';
+import { isHatted } from '../../math/types/d/hatted-crystal.js';
 import { bs, isBox, lh, merge, rh, split, ts } from '../../math/crystal/splitting.js';
 import { type Tensor, withColumns } from '../../math/crystal/tensor.js';
 import { crystalText } from '../notation.js';

@@ -1,9 +1,9 @@
-import { crystalOfFilled } from '../../math/crystal/families.js';
-import { drop, fill } from '../../math/crystal/filling.js';
+import { crystalOfFilled } from '../../math/types/d/families.js';
+import { drop, fill } from '../../math/types/d/filling.js';
 import { highest, isHighest, lowest } from '../../math/crystal/highest.js';
-import { dual, sigma } from '../../math/crystal/symmetries.js';
+import { dual, sigma } from '../../math/types/d/symmetries.js';
 import { type Tensor, e, epsilon, f, single, varphi, weight } from '../../math/crystal/tensor.js';
-import { typeD } from '../../math/cartan/type-d.js';
+import { typeD } from '../../math/cartan/dominant.js';
 import { weight as riggedWeight } from '../../math/rigged/configuration.js';
 import { counted } from '../notation.js';
 import { Refusal } from '../problem.js';

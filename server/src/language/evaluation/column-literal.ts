@@ -7,9 +7,9 @@ import {
   isUpsideDown,
 } from '../../math/crystal/admissibility.js';
 import type { Column } from '../../math/crystal/crystal.js';
-import { crystalOfColumn } from '../../math/crystal/families.js';
-import { place } from '../../math/crystal/letters.js';
-import { crystalOfSpinor, spinorFromSigns } from '../../math/crystal/spinor-crystal.js';
+import { crystalOfColumn } from '../../math/types/d/families.js';
+import { place } from '../../math/types/d/letters.js';
+import { crystalOfSpinor, spinorFromSigns } from '../../math/types/d/spinor-crystal.js';
 import { single } from '../../math/crystal/tensor.js';
 import { clipped, counted } from '../notation.js';
 import { type Edit, type Fix, type Span, fail, replacement, warning } from '../problem.js';

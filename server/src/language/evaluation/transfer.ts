@@ -1,7 +1,7 @@
 // Values as plain data, to cross to a worker process and back.
-import { typeD } from '../../math/cartan/type-d.js';
+import { typeD } from '../../math/cartan/dominant.js';
 import type { Crystal, Family } from '../../math/crystal/crystal.js';
-import { crystalOf } from '../../math/crystal/families.js';
+import { crystalOf } from '../../math/types/d/families.js';
 import type { Expr } from '../syntax/tree.js';
 import { type List, type Value, type ValueOf, listValue, storedList } from '../values.js';
 import { evaluate } from './evaluate.js';

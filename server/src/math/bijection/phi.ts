@@ -4,7 +4,7 @@ import { zeros } from '../cartan/cartan.js';
 import type { Column, Crystal, Letter, Product } from '../crystal/crystal.js';
 import { type Tensor, withColumns } from '../crystal/tensor.js';
 import { type RiggedConfiguration, theta } from '../rigged/configuration.js';
-import { selectForDelta, selectForDeltaInverse } from './delta.js';
+import { selectForDelta, selectForDeltaInverse } from '../types/d/delta.js';
 import { type Selection, Workspace } from './workspace.js';
 
 /** An element of RC(λ, B): a rigged configuration with the order of its tensor factors. */

@@ -1,6 +1,6 @@
 // The single steps of Φ as maps of their own, §4.3 to §4.5, and their conjugates by θ, §5.2.
 import type { Column } from '../crystal/crystal.js';
-import { embFactors, embInvFactors } from '../crystal/embedding.js';
+import { embFactors, embInvFactors } from '../types/d/embedding.js';
 import { boxAndRest } from '../crystal/splitting.js';
 import { scale, theta } from '../rigged/configuration.js';
 import { type Rigged, removeFactor, rigged, tjNodes } from './phi.js';

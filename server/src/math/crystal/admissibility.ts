@@ -1,6 +1,6 @@
 import type { Column, Family } from './crystal.js';
-import { drop } from './filling.js';
-import { distance, mayStandAbove } from './letters.js';
+import { drop } from '../types/d/filling.js';
+import { distance, mayStandAbove } from '../types/d/letters.js';
 
 /** What a column is meant to be: an element of one of the families, or a Kashiwara–Nakashima column. */
 export type ColumnForm = Family | 'kn';

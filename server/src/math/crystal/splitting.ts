@@ -1,8 +1,8 @@
 // Maps that change the factors of a tensor product: ts, bs, lh, rh, and Theorem 3.3 factor by factor.
 import type { Crystal } from './crystal.js';
-import { hatOrColumn } from './families.js';
-import { isHatted, mergePair, splitColumn } from './hatted-crystal.js';
-import { dual } from './symmetries.js';
+import { hatOrColumn } from '../types/d/families.js';
+import { isHatted, mergePair, splitColumn } from '../types/d/hatted-crystal.js';
+import { dual } from '../types/d/symmetries.js';
 import { type Tensor, concat, mapFactors, single, slice } from './tensor.js';
 
 export const isBox = (crystal: Crystal): boolean => crystal.family === 'column' && crystal.k === 1;

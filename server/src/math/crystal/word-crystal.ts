@@ -1,10 +1,10 @@
 import { backtrack, interval } from '../backtrack.js';
 import { type Cartan, type Weight, subtract, zeros } from '../cartan/cartan.js';
-import { fromEpsilon, typeD } from '../cartan/type-d.js';
+import { fromEpsilon, typeD } from '../cartan/dominant.js';
 import { parityBreak } from './admissibility.js';
 import type { Column, Crystal, Family, Letter } from './crystal.js';
-import { drop } from './filling.js';
-import { mayStandAbove, place } from './letters.js';
+import { drop } from '../types/d/filling.js';
+import { mayStandAbove, place } from '../types/d/letters.js';
 
 /** fᵢ on the vector crystal of Figure 1, for i = 1…n; 0 stands for the crystal zero. */
 function lowerLetter(n: number, i: number, letter: Letter): Letter {

@@ -2,7 +2,7 @@
 import { grouped } from '../../language/limits.js';
 import { Refusal } from '../../language/problem.js';
 import type { ValueOf } from '../../language/values.js';
-import { dimension } from '../../math/cartan/type-d.js';
+import { dimension } from '../../math/cartan/dominant.js';
 import { type CrystalGraph, crystalGraph } from '../../math/crystal/graph.js';
 import { highest } from '../../math/crystal/highest.js';
 import { type Tensor, countElements, weight, withColumns } from '../../math/crystal/tensor.js';

@@ -1,6 +1,6 @@
 import { powersOf } from '../../language/notation.js';
 import type { Column, Crystal, Letter, Product } from '../../math/crystal/crystal.js';
-import { isHatted } from '../../math/crystal/hatted-crystal.js';
+import { isHatted } from '../../math/types/d/hatted-crystal.js';
 import type { Tensor } from '../../math/crystal/tensor.js';
 import { type Atom, DIGIT, PADDING, ROW, separated, symbol } from './atom.js';
 

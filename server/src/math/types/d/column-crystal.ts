@@ -1,7 +1,7 @@
-import { binomial } from '../sums/binomial.js';
-import type { Column, Crystal } from './crystal.js';
+import { binomial } from '../../sums/binomial.js';
+import type { Column, Crystal } from '../../crystal/crystal.js';
 import { drop, fill } from './filling.js';
-import { WordCrystal } from './word-crystal.js';
+import { WordCrystal } from '../../crystal/word-crystal.js';
 
 /** σ of §3.4 on B^{k,1}, k ≤ n − 2: the involution that exchanges the nodes 0 and 1. */
 export function sigmaColumn(n: number, b: Column): Column {

@@ -1,8 +1,8 @@
 import { sigmaColumn } from './column-crystal.js';
-import type { Column, Crystal } from './crystal.js';
+import type { Column, Crystal } from '../../crystal/crystal.js';
 import { mergePair, splitColumn } from './hatted-crystal.js';
 import { crystalOfSpinor, spinorFromSigns, spinorSigns } from './spinor-crystal.js';
-import { type Tensor, mapFactors, single } from './tensor.js';
+import { type Tensor, mapFactors, single } from '../../crystal/tensor.js';
 
 /** The dual of §3.6 on one column. For odd n it fixes the letters n and n̄. */
 export const dualColumn = (n: number, column: Column): Column =>

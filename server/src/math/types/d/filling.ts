@@ -1,5 +1,5 @@
 // Filling and dropping, §3.4. With `shift` 1 these are the maps F̂ and D̂, which read i as i − 1.
-import type { Column } from './crystal.js';
+import type { Column } from '../../crystal/crystal.js';
 import { distance, sortLetters } from './letters.js';
 
 /** F_k. The heights of the column and of the result must differ by an even number. */

@@ -1,12 +1,21 @@
 // emb_B of (3.7): u ↦ u ⊗ u, with every eᵢ and fᵢ sent to its square. Hatted factors have no image.
-import { toEpsilon } from '../cartan/type-d.js';
-import { interval } from '../backtrack.js';
-import { checkColumn } from './admissibility.js';
-import type { Column, Crystal, Product } from './crystal.js';
+import { toEpsilon } from '../../cartan/dominant.js';
+import { interval } from '../../backtrack.js';
+import { checkColumn } from '../../crystal/admissibility.js';
+import type { Column, Crystal, Product } from '../../crystal/crystal.js';
 import { fill } from './filling.js';
 import { hattedOf, spinorsOf } from './hatted-crystal.js';
-import { highest, lower, raise } from './highest.js';
-import { type Tensor, act, concat, mapFactors, sameTensor, single, slice, weight } from './tensor.js';
+import { highest, lower, raise } from '../../crystal/highest.js';
+import {
+  type Tensor,
+  act,
+  concat,
+  mapFactors,
+  sameTensor,
+  single,
+  slice,
+  weight,
+} from '../../crystal/tensor.js';
 
 export const embFactors = (crystal: Crystal): Crystal[] =>
   crystal.family === 'spinor' ? [hattedOf(crystal, crystal)] : [crystal, crystal];

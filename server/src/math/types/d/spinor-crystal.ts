@@ -1,7 +1,7 @@
-import { backtrack, interval } from '../backtrack.js';
-import type { Cartan, Weight } from '../cartan/cartan.js';
-import { fromEpsilon, typeD } from '../cartan/type-d.js';
-import type { Column, Crystal, Letter } from './crystal.js';
+import { backtrack, interval } from '../../backtrack.js';
+import type { Cartan, Weight } from '../../cartan/cartan.js';
+import { fromEpsilon, typeD } from '../../cartan/dominant.js';
+import type { Column, Crystal, Letter } from '../../crystal/crystal.js';
 
 /** The spinor column that holds m where the m-th sign is positive, and m̄ where it is negative. */
 export function spinorFromSigns(signs: readonly number[]): Column {

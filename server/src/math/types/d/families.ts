@@ -1,6 +1,6 @@
-import { parityBreak } from './admissibility.js';
+import { parityBreak } from '../../crystal/admissibility.js';
 import { columnCrystal } from './column-crystal.js';
-import type { Column, Crystal, Family } from './crystal.js';
+import type { Column, Crystal, Family } from '../../crystal/crystal.js';
 import { hatCrystal, hatbarCrystal } from './hatted-crystal.js';
 import { crystalOfSpinor, spinorCrystal } from './spinor-crystal.js';
 

@@ -1,4 +1,4 @@
-import type { Column, Letter } from './crystal.js';
+import type { Column, Letter } from '../../crystal/crystal.js';
 
 /** The place of a letter in 1 < 2 < … < n, n̄ < … < 1̄. The incomparable n and n̄ share theirs. */
 export const place = (n: number, letter: Letter): number => (letter > 0 ? letter : 2 * n + letter);

@@ -1,6 +1,6 @@
 // The choices that δ (§4.4) and its inverse make. `Workspace.resize` then moves the boxes.
-import type { Letter } from '../crystal/crystal.js';
-import type { Selection, Workspace } from './workspace.js';
+import type { Letter } from '../../crystal/crystal.js';
+import type { Selection, Workspace } from '../../bijection/workspace.js';
 
 /** The strings that δ shortens, in the order it finds them, and the letter that it produces. */
 export function selectForDelta(work: Workspace): { selected: Selection[]; letter: Letter } {

@@ -1,13 +1,13 @@
 // The hatted crystals and their isomorphisms with pairs of spinors, Theorem 3.3.
-import { interval } from '../backtrack.js';
-import { subtract } from '../cartan/cartan.js';
-import { toEpsilon } from '../cartan/type-d.js';
-import type { Column, Crystal } from './crystal.js';
+import { interval } from '../../backtrack.js';
+import { subtract } from '../../cartan/cartan.js';
+import { toEpsilon } from '../../cartan/dominant.js';
+import type { Column, Crystal } from '../../crystal/crystal.js';
 import { fill } from './filling.js';
-import { lower, raise } from './highest.js';
+import { lower, raise } from '../../crystal/highest.js';
 import { spinorCrystal, spinorFromSigns } from './spinor-crystal.js';
-import { type Tensor, e, epsilon, f, single, varphi, weight } from './tensor.js';
-import { WordCrystal } from './word-crystal.js';
+import { type Tensor, e, epsilon, f, single, varphi, weight } from '../../crystal/tensor.js';
+import { WordCrystal } from '../../crystal/word-crystal.js';
 
 /** The isomorphism is unique, so it is what defines e₀ and f₀ here. */
 class HattedCrystal extends WordCrystal {
