@@ -17,10 +17,10 @@ const weightsOf = (B, lambda) => (lambda ? [lambda] : [...weights(B)]);
 const TASKS = {
   phi(b) {
     const x = phiInv(b);
-    return [() => phi(x), ({ columns }) => columns];
+    return [() => phi(x), ({ tableaux }) => tableaux];
   },
   phiInv: (b) => [() => phiInv(b), pairsOf],
-  R: (b) => [() => R(b, 1), ({ columns }) => columns],
+  R: (b) => [() => R(b, 1), ({ tableaux }) => tableaux],
   energy: (b) => [() => energy(b), (value) => value],
   rcs(B) {
     // The list is lazy, so the timed work looks at every item and keeps none, as a comprehension does.
@@ -34,7 +34,7 @@ const TASKS = {
   },
   rcsKept: (B) => [() => [...riggedConfigurations(B)], (all) => all.length],
   M: (B, lambda) => [
-    () => weightsOf(B, lambda).map((weight) => [weight, M(B.cartan, topWeight(B), weight)]),
+    () => weightsOf(B, lambda).map((weight) => [weight, M(B.algebra.cartan, topWeight(B), weight)]),
     sums,
   ],
   X(B, lambda) {

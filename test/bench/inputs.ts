@@ -9,9 +9,13 @@ export function randomElement(n, factorsOrLength, seed) {
     ? factorsOrLength
     : Array.from({ length: factorsOrLength }, () => 1 + below(n));
   const B = product(n, factors);
-  return { ...B, columns: B.factors.map((crystal) => randomColumn(crystal, below(2 ** 30))) };
+  return { ...B, tableaux: B.factors.map((crystal) => randomColumn(crystal, below(2 ** 30))) };
 }
 
 export const randomPath = (n, length, seed) => highest(randomElement(n, length, seed));
 
-export const asData = (b) => ({ n: b.cartan.rank, factors: b.factors.map(({ k }) => k), columns: b.columns });
+export const asData = (b) => ({
+  n: b.algebra.rank,
+  factors: b.factors.map(({ r }) => r),
+  columns: b.tableaux,
+});

@@ -152,7 +152,7 @@ describe('one broken statement spoils nothing else', () => {
 
   test('a missing type is reported once, and integers work without one', () => {
     const { problems, printed } = run('1 + 1\n[1, 6]\nB(1,1)\ntype D4\n[1]');
-    expect(problems).toMatchObject([{ code: 'missing-type', at: '[1, 6]', fixes: [{ rank: 6 }] }]);
+    expect(problems).toMatchObject([{ code: 'missing-type', at: '[1, 6]', fixes: [{ type: 'D6' }] }]);
     expect(printed).toEqual(['2', '[1]']);
   });
 });

@@ -79,7 +79,7 @@ test('random elements and rigged configurations print as source text that parses
     anyTensor(1, 5, { hatted: true }),
     (b) => {
       for (const value of [element(b), rcValue(phiInv(highest(b)))]) {
-        expect(equals(run(`type D${b.cartan.rank}\n${shortText(value, Infinity)}`).values[0], value)).toBe(
+        expect(equals(run(`type D${b.algebra.rank}\n${shortText(value, Infinity)}`).values[0], value)).toBe(
           true,
         );
       }

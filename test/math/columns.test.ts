@@ -1,14 +1,17 @@
 // Whole crystals against §3 of the paper. Some faults first show at height 6, in a few columns of thousands.
 import { describe, expect, test } from 'vitest';
-import { dimension } from '../../server/src/math/cartan/dominant.js';
-import { checkColumn } from '../../server/src/math/crystal/admissibility.js';
+import { untwisted } from '../../server/src/math/cartan/affine.js';
+import { dimension } from '../../server/src/math/cartan/dimension.js';
+import { checkColumn } from '../../server/src/math/types/d/admissibility.js';
 import { columnCrystal, sigmaColumn } from '../../server/src/math/types/d/column-crystal.js';
 import { hatOrColumn } from '../../server/src/math/types/d/families.js';
 import { drop, fill } from '../../server/src/math/types/d/filling.js';
 import { crystalGraph } from '../../server/src/math/crystal/graph.js';
-import { split } from '../../server/src/math/crystal/splitting.js';
-import { single } from '../../server/src/math/crystal/tensor.js';
+import { split } from '../../server/src/math/types/d/hatted-crystal.js';
+import { single, e, f } from '../../server/src/math/crystal/tensor.js';
 import { hattedCrystals, reference } from '../support/math.js';
+
+const step = (B, name, i, b) => ({ e, f })[name](i, single(B, b))?.tableaux[0];
 
 const same = (x, y) => String(x) === String(y);
 
@@ -47,7 +50,7 @@ describe.each([
   });
 
   test('σ is an involution that commutes with f₂…fₙ', () => {
-    const commutes = (b, i) => same(B.f(i, b) && sigmaColumn(n, B.f(i, b)), B.f(i, sigmaColumn(n, b)));
+    const commutes = (b, i) => same(step(B, 'f', i, b) && sigmaColumn(n, step(B, 'f', i, b)), step(B, 'f', i, sigmaColumn(n, b)));
     const nodes = Array.from({ length: n - 1 }, (_, j) => j + 2);
     expect(
       failing((b) => same(sigmaColumn(n, sigmaColumn(n, b)), b) && nodes.every((i) => commutes(b, i))),
@@ -55,7 +58,7 @@ describe.each([
   });
 
   test('f₀ is that of Theorem 3.2', () =>
-    expect(failing((b) => same(B.f(0, b), f0ByCases(n, b)))).toEqual([]));
+    expect(failing((b) => same(step(B, 'f', 0, b), f0ByCases(n, b)))).toEqual([]));
 });
 
 test('σ where the printed rule fails', () => {
@@ -66,7 +69,7 @@ test('e₀ and f₀ on tall columns agree with SageMath', () => {
   for (const line of reference('tall-columns')) {
     const { n, k, column } = line;
     const B = columnCrystal(n, k);
-    expect({ n, k, column, e0: B.e(0, column) ?? null, f0: B.f(0, column) ?? null }).toEqual(line);
+    expect({ n, k, column, e0: step(B, 'e', 0, column) ?? null, f0: step(B, 'f', 0, column) ?? null }).toEqual(line);
   }
 });
 
@@ -77,7 +80,7 @@ describe.each([4, 5, 6])('in D%i', (n) => {
       ...hattedCrystals(n),
     ]) {
       const component = crystalGraph(single(B, B.generator), 'classical', Infinity).vertices.map(
-        (b) => b.columns[0],
+        (b) => b.tableaux[0],
       );
       const admissible = [...B.elements()].filter((column) => !checkColumn(n, 'kn', column));
       expect(admissible.map(String).sort()).toEqual(component.map(String).sort());
@@ -89,7 +92,7 @@ describe.each([4, 5, 6])('in D%i', (n) => {
       const all = [...B.elements()];
       expect(all.filter((column) => checkColumn(n, B.family, column))).toEqual([]);
       expect(all.length).toBe(4 ** (n - 1));
-      expect(new Set(all.map((column) => JSON.stringify(split(single(B, column)).columns))).size).toBe(
+      expect(new Set(all.map((column) => JSON.stringify(split(single(B, column)).tableaux))).size).toBe(
         all.length,
       );
     }
@@ -97,7 +100,7 @@ describe.each([4, 5, 6])('in D%i', (n) => {
 
   test('f₀ at height n − 1, defined by Theorem 3.3, extends the rules of Theorem 3.2', () => {
     const B = hatOrColumn(n, n - 1);
-    expect([...B.elements()].filter((b) => !same(B.f(0, b), f0ByCases(n, b)))).toEqual([]);
+    expect([...B.elements()].filter((b) => !same(step(B, 'f', 0, b), f0ByCases(n, b)))).toEqual([]);
   });
 });
 
@@ -107,7 +110,7 @@ test('Weyl’s formula counts SageMath’s columns of each classical component',
   expect(tops.length).toBeGreaterThan(15);
   for (const { n, k, energy, weight } of tops) {
     const component = rows.filter((row) => row.n === n && row.k === k && row.energy === energy);
-    expect(dimension(weight)).toBe(BigInt(component.length));
+    expect(dimension(untwisted('D', n), weight)).toBe(BigInt(component.length));
   }
-  expect(dimension([1, 1, 1, 1])).toBe(2n ** 12n);
+  expect(dimension(untwisted('D', 4), [1, 1, 1, 1])).toBe(2n ** 12n);
 });

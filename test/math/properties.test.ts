@@ -2,13 +2,13 @@
 import { describe, expect, test } from 'vitest';
 import { phi, phiInv, phiTildeInv } from '../../server/src/math/bijection/phi.js';
 import { embInvRigged, embRigged } from '../../server/src/math/bijection/steps.js';
-import { toEpsilon } from '../../server/src/math/cartan/dominant.js';
-import { checkColumn } from '../../server/src/math/crystal/admissibility.js';
+import { toEpsilon } from '../../server/src/math/cartan/epsilon.js';
+import { checkColumn } from '../../server/src/math/types/d/admissibility.js';
 import { emb, embInv } from '../../server/src/math/types/d/embedding.js';
 import { highest, lowest } from '../../server/src/math/crystal/highest.js';
-import { split } from '../../server/src/math/crystal/splitting.js';
-import { dual, sigma } from '../../server/src/math/types/d/symmetries.js';
-import { e, epsilon, f, varphi, weight, withColumns } from '../../server/src/math/crystal/tensor.js';
+import { split } from '../../server/src/math/types/d/hatted-crystal.js';
+import { sigma } from '../../server/src/math/types/d/symmetries.js';
+import { dual, e, epsilon, f, varphi, weight, withTableaux } from '../../server/src/math/crystal/tensor.js';
 import { energy, energyTerms } from '../../server/src/math/energy/energy.js';
 import { H, R } from '../../server/src/math/energy/r-matrix.js';
 import { checkRigged } from '../../server/src/math/rigged/admissibility.js';
@@ -18,7 +18,7 @@ import { anyTensor, holds, nodesOf, plain } from '../support/math.js';
 import { pairsOf } from '../support/products.js';
 
 const mixed = (least, most) => anyTensor(least, most, { hatted: true });
-const epsilonWeight = (b) => toEpsilon(weight(b)).map((value) => value + 0);
+const epsilonWeight = (b) => toEpsilon(b.algebra.cartan, weight(b)).map((value) => value + 0);
 
 /** αᵢ in the basis ε, with α₀ = −ε₁ − ε₂. */
 function root(n, i) {
@@ -36,7 +36,7 @@ const times = (count, operator, i, b) => (count && b ? times(count - 1, operator
 test('the crystal axioms (2.1) to (2.3) hold at every node', () => {
   holds(mixed(1, 4), (b) => {
     for (const i of nodesOf(b)) {
-      const alpha = root(b.cartan.rank, i);
+      const alpha = root(b.algebra.rank, i);
       const pairing = epsilonWeight(b).reduce((sum, value, m) => sum + value * alpha[m], 0);
       expect([epsilon(i, b), varphi(i, b)]).toEqual([stringLength(e, i, b), stringLength(f, i, b)]);
       expect(varphi(i, b) - epsilon(i, b)).toBe(pairing);
@@ -44,8 +44,8 @@ test('the crystal axioms (2.1) to (2.3) hold at every node', () => {
       if (!lowered) continue;
       expect(plain(e(i, lowered))).toEqual(plain(b));
       expect(epsilonWeight(lowered)).toEqual(epsilonWeight(b).map((value, m) => value - alpha[m]));
-      for (const [family, , column] of plain(lowered)) {
-        expect(checkColumn(b.cartan.rank, family, column)).toBeUndefined();
+      for (const [family, , , column] of plain(lowered)) {
+        expect(checkColumn(b.algebra.rank, family, column)).toBeUndefined();
       }
     }
   });
@@ -71,7 +71,7 @@ test('σ is an involution that exchanges the nodes 0 and 1 and fixes the others'
 
 test('the dual satisfies the three equations of §3.6', () => {
   holds(mixed(1, 4), (b) => {
-    const n = b.cartan.rank;
+    const n = b.algebra.rank;
     const tau = (i) => (n % 2 === 1 && i >= n - 1 ? 2 * n - 1 - i : i);
     expect(weight(dual(b))).toEqual(weight(b).map((_, a) => 0 - weight(b)[tau(a + 1) - 1]));
     for (const i of nodesOf(b)) {
@@ -105,8 +105,10 @@ describe('Φ', () => {
   test('commutes with emb, spinors included', () => {
     holds(anyTensor(1, 5), (b) => {
       const x = phiInv(highest(b));
-      expect(plain(phi(embRigged(x)))).toEqual(plain(emb(highest(b))));
-      expect(pairsOf(embInvRigged(embRigged(x)))).toEqual(pairsOf(x));
+      expect(plain(phi(embRigged(x, x.algebra.maps.hatted)))).toEqual(plain(emb(highest(b))));
+      expect(pairsOf(embInvRigged(embRigged(x, x.algebra.maps.hatted), x.algebra.maps.hatted))).toEqual(
+        pairsOf(x),
+      );
     });
   });
 });
@@ -141,7 +143,7 @@ describe('R', () => {
   test('and H are what a walk to u ⊗ u gives', () => {
     holds(
       mixed(2, 2),
-      (b) => void expect({ R: R(b, 1).columns, H: H(b, 1) }).toEqual(exchangeByDefinition(b)),
+      (b) => void expect({ R: R(b, 1).tableaux, H: H(b, 1) }).toEqual(exchangeByDefinition(b)),
       60,
     );
   });
@@ -155,7 +157,7 @@ test('H vanishes on u ⊗ u and obeys its recursion along whole 0-strings', () =
   holds(mixed(2, 2), (start) => {
     expect(
       H(
-        withColumns(
+        withTableaux(
           start,
           start.factors.map((B) => B.generator),
         ),
@@ -178,7 +180,7 @@ test('the energy and its terms are (5.1), read literally', () => {
         local.unshift(H(moved, i));
         moved = R(moved, i);
       }
-      const intrinsic = moved.factors.at(-1).energy(moved.columns.at(-1));
+      const intrinsic = moved.factors.at(-1).energy(moved.tableaux.at(-1));
       expect(energyTerms(b, j)).toEqual({ local, intrinsic });
       total += local.reduce((x, y) => x + y, intrinsic);
     }

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { phi, phiInv, phiTilde, phiTildeInv } from '../../server/src/math/bijection/phi.js';
-import { checkColumn } from '../../server/src/math/crystal/admissibility.js';
+import { checkColumn } from '../../server/src/math/types/d/admissibility.js';
 import { topWeight } from '../../server/src/math/crystal/crystal.js';
 import { drop, fill } from '../../server/src/math/types/d/filling.js';
 import { highest } from '../../server/src/math/crystal/highest.js';
-import { dual } from '../../server/src/math/types/d/symmetries.js';
-import { countElements, e, elements, f, weight } from '../../server/src/math/crystal/tensor.js';
+import { countDominantBelow } from '../../server/src/math/cartan/dominant.js';
+import { countElements, dual, e, elements, f, weight } from '../../server/src/math/crystal/tensor.js';
 import { energy } from '../../server/src/math/energy/energy.js';
 import { H, R } from '../../server/src/math/energy/r-matrix.js';
 import { checkRigged } from '../../server/src/math/rigged/admissibility.js';
@@ -17,7 +17,7 @@ import { TransferMatrix } from '../../server/src/math/sums/transfer-matrix.js';
 import { nodesOf, reference, riggedOf } from '../support/math.js';
 import { pairsOf, product, tensor } from '../support/products.js';
 
-const arrows = (operator, b) => nodesOf(b).map((i) => operator(i, b)?.columns ?? null);
+const arrows = (operator, b) => nodesOf(b).map((i) => operator(i, b)?.tableaux ?? null);
 
 function grouped(lines, keyOf) {
   const groups = new Map();
@@ -31,7 +31,7 @@ describe('every line of the SageMath reference', () => {
       const { n, k, column } = line;
       const b = tensor(n, [k], [column]);
       const bare = (operator) => arrows(operator, b).map((columns) => columns?.[0] ?? null);
-      const filled = k <= n - 2 ? { drop: drop(n, column), dual: dual(b).columns[0] } : {};
+      const filled = k <= n - 2 ? { drop: drop(n, column), dual: dual(b).tableaux[0] } : {};
       expect({
         n,
         k,
@@ -50,7 +50,7 @@ describe('every line of the SageMath reference', () => {
   test('columns: each crystal has exactly these elements', () => {
     for (const lines of grouped(reference('columns'), ({ n, k }) => `${n} ${k}`)) {
       const B = product(lines[0].n, [lines[0].k]);
-      const listed = [...elements(B)].map((b) => b.columns[0].join());
+      const listed = [...elements(B)].map((b) => b.tableaux[0].join());
       expect(listed.sort()).toEqual(lines.map((line) => line.column.join()).sort());
       expect(countElements(B)).toBe(BigInt(lines.length));
     }
@@ -61,7 +61,7 @@ describe('every line of the SageMath reference', () => {
       const { n, factors, element } = line;
       const b = tensor(n, factors, element);
       const found = { weight: weight(b), e: arrows(e, b), f: arrows(f, b), energy: energy(b) };
-      expect({ n, factors, element, ...found, highest: highest(b).columns }).toEqual(line);
+      expect({ n, factors, element, ...found, highest: highest(b).tableaux }).toEqual(line);
     }
   });
 
@@ -77,8 +77,8 @@ describe('every line of the SageMath reference', () => {
         rc: pairsOf(phiInv(tensor(n, factors, line.phi))),
         vacancy: rc.vacancies(x),
         cocharge: rc.cocharge(x),
-        phi: phi(x).columns,
-        phiTilde: phiTilde(x).columns,
+        phi: phi(x).tableaux,
+        phiTilde: phiTilde(x).tableaux,
         energyOfPhi: energy(tensor(n, factors, line.phi)),
       }).toEqual(line);
       expect(pairsOf(phiTildeInv(tensor(n, factors, line.phiTilde)))).toEqual(line.rc);
@@ -92,7 +92,7 @@ describe('every line of the SageMath reference', () => {
     for (const line of reference(name)) {
       const { n, factors, element } = line;
       const b = tensor(n, factors, element);
-      expect({ n, factors, element, R: R(b, 1).columns, ...statistic(b) }).toEqual(line);
+      expect({ n, factors, element, R: R(b, 1).tableaux, ...statistic(b) }).toEqual(line);
     }
   });
 
@@ -101,13 +101,13 @@ describe('every line of the SageMath reference', () => {
       const B = product(lines[0].n, lines[0].factors);
       const matrix = new TransferMatrix(B);
       expect([...weights(B)].map(String).sort()).toEqual(lines.map((line) => String(line.weight)).sort());
-      expect(B.cartan.countDominantBelow(topWeight(B))).toBe(BigInt(lines.length));
+      expect(countDominantBelow(B.algebra.cartan, topWeight(B))).toBe(BigInt(lines.length));
       for (const line of lines) {
-        expect(M(B.cartan, topWeight(B), line.weight).map(String)).toEqual(line.coefficients);
+        expect(M(B.algebra.cartan, topWeight(B), line.weight).map(String)).toEqual(line.coefficients);
         expect(matrix.X(line.weight).map(String)).toEqual(line.coefficients);
       }
       const total = lines.flatMap((line) => line.coefficients).reduce((sum, c) => sum + BigInt(c), 0n);
-      expect(countRigged(B.cartan, topWeight(B))).toBe(total);
+      expect(countRigged(B.algebra.cartan, topWeight(B))).toBe(total);
       expect(countPaths(new PathLattice(B))).toBe(total);
     }
   });

@@ -48,7 +48,7 @@ function randomRigged(count) {
     const columns = Array.from({ length: 1 + below(6) }, (_, j) => {
       const k = 1 + below(n);
       return randomColumn(
-        { cartan: { rank: n }, family: k < n - 1 ? 'column' : 'spinor', k },
+        { algebra: { rank: n }, family: k < n - 1 ? 'column' : 'spinor', r: k },
         10 * round + j,
       );
     });

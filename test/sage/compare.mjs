@@ -29,7 +29,7 @@ const cases = Array.from({ length: rounds }, (_, round) => {
   const n = 4 + below(4);
   const heights = Array.from({ length: 2 + below(6) }, () => 1 + below(n));
   const columns = heights.map((k, j) =>
-    randomColumn({ cartan: { rank: n }, family: k < n - 1 ? 'column' : 'spinor', k }, 100 * round + j),
+    randomColumn({ algebra: { rank: n }, family: k < n - 1 ? 'column' : 'spinor', r: k }, 100 * round + j),
   );
   return { n, heights, element: columns.map((column) => `[${column}]`).join(' @ ') };
 });

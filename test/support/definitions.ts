@@ -7,13 +7,13 @@ import {
   sameTensor,
   slice,
   varphi,
-  withColumns,
+  withTableaux,
 } from '../../server/src/math/crystal/tensor.js';
 import { nodesOf } from './math.js';
 import { randomSource } from './random.js';
 
 const generatorOf = (B) =>
-  withColumns(
+  withTableaux(
     B,
     B.factors.map((crystal) => crystal.generator),
   );
@@ -40,17 +40,17 @@ export function exchangeByDefinition(start) {
   };
   for (let tries = 0; !sameTensor(highest(b), u); tries++) {
     if (tries > 20_000) throw new Error('The walk does not reach u ⊗ u.');
-    for (let moves = 0; moves < 3 * b.cartan.rank; moves++)
-      exhaust(tries % 4 < 2 ? e : f, random(b.cartan.rank + 1));
+    for (let moves = 0; moves < 3 * b.algebra.rank; moves++)
+      exhaust(tries % 4 < 2 ? e : f, random(b.algebra.rank + 1));
   }
   while (!sameTensor(b, u)) for (const i of nodesOf(b).slice(1)) exhaust(e, i);
 
-  let [image, H] = [generatorOf({ cartan: b.cartan, factors: b.factors.toReversed() }), 0];
+  let [image, H] = [generatorOf({ algebra: b.algebra, factors: b.factors.toReversed() }), 0];
   for (const [operator, i] of way.reverse()) {
     const back = operator === e ? f : e;
     if (i === 0 && back === e) H += energyChange(b, image);
     [b, image] = [back(i, b), back(i, image)];
     if (i === 0 && back === f) H -= energyChange(b, image);
   }
-  return { R: image.columns, H };
+  return { R: image.tableaux, H };
 }

@@ -15,10 +15,10 @@ export function run(text) {
   const [known, values, problems] = [new Map(), [], []];
   const isReported = withoutCascade();
   for (const entry of link(place(text))) {
-    const { statement, rank } = entry;
+    const { statement, type } = entry;
     const inputs = new Map([...entry.inputs].map(([name, input]) => [name, known.get(input)]));
     const runnable = entry.problems.length === 0 && [...inputs.values()].every(Boolean);
-    const outcome = runnable ? outcomeOf({ statement, rank, inputs }, {}) : entry;
+    const outcome = runnable ? outcomeOf({ statement, type, inputs }, {}) : entry;
     known.set(entry, outcome.value);
     if (outcome.value && statement.kind === 'show') values.push(outcome.value);
     for (const found of outcome.problems.filter((candidate) => isReported(entry, candidate))) {

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { rigged } from '../../server/src/math/bijection/phi.js';
-import { typeD } from '../../server/src/math/cartan/dominant.js';
-import { topWeight } from '../../server/src/math/crystal/crystal.js';
+import { typeD } from '../../server/src/math/types/d/algebra.js';
 import { kirillovReshetikhin } from '../../server/src/math/types/d/families.js';
 import { hatCrystal, hatbarCrystal } from '../../server/src/math/types/d/hatted-crystal.js';
 import { randomColumn } from './random.js';
@@ -17,14 +16,13 @@ export const hattedCrystals = (n) => [hatCrystal(n, n - 1), hatCrystal(n, n), ha
 
 /** A rigged configuration from `[length, rigging]` pairs. */
 export const riggedOf = (B, pairs) =>
-  rigged(B.factors, {
-    cartan: B.cartan,
-    L: topWeight(B),
-    partitions: pairs.map((strings) => strings.map(([length, rigging]) => ({ length, rigging }))),
-  });
+  rigged(
+    B,
+    pairs.map((strings) => strings.map(([length, rigging]) => ({ length, rigging }))),
+  );
 
 /** An element as plain data that shows its crystals too; `null` for the crystal zero. */
-export const plain = (b) => b?.factors.map(({ family, k }, j) => [family, k, b.columns[j]]) ?? null;
+export const plain = (b) => b?.factors.map(({ family, r, s }, j) => [family, r, s, b.tableaux[j]]) ?? null;
 
 /** Elements of `least` to `most` factors in ranks 4 to 12. */
 export const anyTensor = (least, most, { hatted = false } = {}) =>
@@ -38,10 +36,10 @@ export const anyTensor = (least, most, { hatted = false } = {}) =>
       const all = Array.from({ length: n }, (_, k) => kirillovReshetikhin(n, k + 1));
       if (hatted) all.push(...hattedCrystals(n));
       const factors = picks.map((pick) => all[pick % all.length]);
-      return { cartan: typeD(n), factors, columns: factors.map((B, j) => randomColumn(B, seed + j)) };
+      return { algebra: typeD(n), factors, tableaux: factors.map((B, j) => randomColumn(B, seed + j)) };
     });
 
 export const holds = (arbitrary, check, numRuns = 200) =>
   fc.assert(fc.property(arbitrary, check), { seed: 2004, numRuns });
 
-export const nodesOf = (b) => Array.from({ length: b.cartan.rank + 1 }, (_, i) => i);
+export const nodesOf = (b) => Array.from({ length: b.algebra.rank + 1 }, (_, i) => i);

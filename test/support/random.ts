@@ -1,5 +1,5 @@
-import { checkColumn } from '../../server/src/math/crystal/admissibility.js';
-import { spinorFromSigns } from '../../server/src/math/types/d/spinor-crystal.js';
+import { checkColumn } from '../../server/src/math/types/d/admissibility.js';
+import { spinorFromSigns } from '../../server/src/math/crystal/spin.js';
 
 /** A seeded source of integers below a bound (a linear congruential generator, read from its high bits). */
 export function randomSource(seed) {
@@ -11,7 +11,7 @@ export function randomSource(seed) {
 }
 
 /** An element drawn from the definition of the set, without using the crystal operators. */
-export function randomColumn({ cartan: { rank: n }, family, k }, seed) {
+export function randomColumn({ algebra: { rank: n }, family, r: k }, seed) {
   const below = randomSource(seed);
   if (family === 'spinor') {
     const signs = Array.from({ length: n - 1 }, () => 2 * below(2) - 1);

@@ -119,19 +119,19 @@ export async function execute(
         if (options.problemsAsJson) printProblemAsJson(source, entry.start, found);
       }
     };
-    const { statement, rank } = entry;
+    const { statement, type } = entry;
     const inputs = new Map<string, Value>();
     for (const [name, { value }] of entry.inputs) if (value) inputs.set(name, value);
     const run = new StatementRun(source, entry, options);
     const wanted = statement.expr && (options.only?.has(entry.start) ?? true);
     const runnable = wanted && entry.problems.length === 0 && inputs.size === entry.inputs.size;
     const { value, problems } = runnable
-      ? await run.evaluate({ statement, rank, inputs })
+      ? await run.evaluate({ statement, type, inputs })
       : { value: undefined, problems: entry.problems };
     report(problems);
     linker.define(statement, { value });
     if (!value) continue;
-    const subject = { statement, rank, inputs: new Map<string, Value>(), value };
+    const subject = { statement, type, inputs: new Map<string, Value>(), value };
     if (options.use) report(await options.use(entry, subject, run));
     if (options.output && statement.kind === 'show') report(await run.print(subject));
   }

@@ -20,7 +20,7 @@ export const importCommand: Command = {
   flags: ['type', 'crystal', 'output'],
   operands: [1, 1],
   async run([path], { type, crystal, output }, executor) {
-    const rank = type === undefined ? undefined : typeStatement(type).rank;
+    const named = type === undefined ? undefined : typeStatement(type).type;
     const [{ statement, problems: faults }] = link([
       { start: 0, statement: parseStatement(asCrystalText(crystal ?? '')) },
     ]);
@@ -36,7 +36,7 @@ export const importCommand: Command = {
     const job: Job<'importSage'> = {
       task: 'importSage',
       subject: { statement, inputs: new Map() },
-      params: { text: source.text, rank },
+      params: { text: source.text, type: named },
     };
     const ending = executor.tryHere(job) ?? (await executor.runInWorker(job, undefined, source.name));
     if (!('result' in ending)) throw new UsageError(`cannot import ${source.name}: ${ending.reason}`);

@@ -15,7 +15,7 @@ export type CellState =
 export interface Cell {
   readonly id: number;
   readonly statement: Statement;
-  readonly rank?: number;
+  readonly type?: string;
   readonly inputs: ReadonlyMap<string, Cell>;
   state: CellState;
   /** Whether the user has lifted the time budget. */
@@ -44,7 +44,7 @@ export function valuesOf(cells: Iterable<readonly [string, Cell]>): Map<string, 
 
 export const subjectOf = (cell: Cell): Subject => ({
   statement: cell.statement,
-  rank: cell.rank,
+  type: cell.type,
   inputs: valuesOf(cell.inputs),
   value: outcomeIn(cell)?.value,
 });

@@ -6,7 +6,7 @@ import type { Ending, Job, TaskName } from './tasks/index.js';
 
 export interface JobMessage extends Omit<Job, 'subject'> {
   readonly statement: Statement;
-  readonly rank?: number;
+  readonly type?: string;
   readonly inputs: (readonly [string, Parcel])[];
   readonly value?: Parcel;
 }
@@ -16,21 +16,21 @@ export interface EndingMessage {
   readonly value?: Parcel;
 }
 
-export const wrapJob = ({ task, params, subject: { statement, rank, inputs, value } }: Job): JobMessage => ({
+export const wrapJob = ({ task, params, subject: { statement, type, inputs, value } }: Job): JobMessage => ({
   task,
   params,
   statement,
-  rank,
+  type,
   inputs: [...inputs].map(([name, input]) => [name, wrapValue(input)]),
   value: value && wrapValue(value),
 });
 
-export const unwrapJob = ({ task, params, statement, rank, inputs, value }: JobMessage): Job => ({
+export const unwrapJob = ({ task, params, statement, type, inputs, value }: JobMessage): Job => ({
   task,
   params,
   subject: {
     statement,
-    rank,
+    type,
     inputs: new Map(inputs.map(([name, parcel]) => [name, unwrapValue(parcel)])),
     value: value && unwrapValue(value),
   },

@@ -65,15 +65,15 @@ export class Reader {
     const cells = new Map<Entry, Cell>();
     this.cells = new Map();
     for (const entry of entries) {
-      const { statement, rank, problems } = entry;
-      let key = `${rank} ${problems.length}`;
+      const { statement, type, problems } = entry;
+      let key = `${type} ${problems.length}`;
       for (const input of entry.inputs.values()) key += ` ${cells.get(input)?.id}`;
       const variants = this.cells.get(statement) ?? new Map<string, Cell>();
       const cell = variants.get(key) ??
         old.get(statement)?.get(key) ?? {
           id: this.nextId++,
           statement,
-          rank,
+          type,
           inputs: new Map([...entry.inputs].map(([name, input]) => [name, cells.get(input) as Cell])),
           state: problems.length > 0 || !statement.expr ? SKIPPED : WAITING,
         };

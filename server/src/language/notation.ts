@@ -26,8 +26,8 @@ export const columnText = (column: Column, prefix = ''): string => `${prefix}[${
 export const elementText = ({ family }: Crystal, column: Column): string =>
   columnText(column, family === 'hat' || family === 'hatbar' ? family : '');
 
-export const crystalText = ({ family, k }: Crystal): string =>
-  family === 'hat' || family === 'hatbar' ? `B${family}(${k})` : `B(${k},1)`;
+export const crystalText = ({ family, r, s }: Crystal): string =>
+  family === 'hat' || family === 'hatbar' ? `B${family}(${r})` : `B(${r},${s})`;
 
 /** Equal neighbours as one power. */
 export function powersOf({ factors }: Product): { crystal: Crystal; times: number }[] {

@@ -51,7 +51,7 @@ interface EditingFix {
 export type Fix = { readonly title: string } & (
   | EditingFix
   /** A `type` line for the top of the file. */
-  | { readonly rank: number }
+  | { readonly type: string }
   /** New `let` lines below the statement, as name and source text. */
   | { readonly lets: readonly (readonly [string, string])[] }
 );

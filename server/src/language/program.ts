@@ -1,4 +1,4 @@
-// Statements in their file: the rank each is under, and the `let` that each name refers to.
+// Statements in their file: the type each is under, and the `let` that each name refers to.
 import { Definitions, type Resolved, definedKeys } from './definitions.js';
 import { LIMITS, grouped } from './limits.js';
 import { type Problem, problem } from './problem.js';
@@ -12,7 +12,7 @@ export interface Placed {
 
 /** `D` is whatever the caller keeps of a definition. */
 export interface Linked<D> extends Placed, Resolved<D> {
-  readonly rank?: number;
+  readonly type?: string;
   /** True after any `type` statement, even a broken one. */
   readonly typed: boolean;
 }
@@ -39,7 +39,7 @@ export const REFUSED_FILE: Placed = {
 /** Takes a file's statements in order. */
 export class Linker<D> {
   private readonly definitions: Definitions<D>;
-  private rank?: number;
+  private type?: string;
   private typed = false;
 
   /** `everDefined` holds the `definedKeys` of every statement in the file. */
@@ -48,8 +48,8 @@ export class Linker<D> {
   }
 
   link({ start, statement }: Placed): Linked<D> {
-    if (statement.kind === 'type') [this.rank, this.typed] = [statement.rank, true];
-    return { start, rank: this.rank, typed: this.typed, ...this.definitions.resolve(statement) };
+    if (statement.kind === 'type') [this.type, this.typed] = [statement.type, true];
+    return { start, type: this.type, typed: this.typed, ...this.definitions.resolve(statement) };
   }
 
   /** Makes the `let` that was linked last visible to the statements after it. */

@@ -1,5 +1,6 @@
 // The lazy lists of the paper. Each knows its size and its members without listing them.
 import { type Weight, isDominant, rootsBetween, sameNumbers } from '../math/cartan/cartan.js';
+import { countDominantBelow } from '../math/cartan/dominant.js';
 import { type Product, sameProduct, topWeight } from '../math/crystal/crystal.js';
 import { isHighest } from '../math/crystal/highest.js';
 import { countElements, elementAt, elements, weight } from '../math/crystal/tensor.js';
@@ -11,7 +12,7 @@ import { LIMITS } from './limits.js';
 import {
   type List,
   type Value,
-  checkRanks,
+  checkAlgebras,
   crystalValue,
   element,
   isZero,
@@ -21,7 +22,7 @@ import {
 } from './values.js';
 
 function belongs(B: Product, value: Value): boolean {
-  checkRanks([crystalValue(B), value]);
+  checkAlgebras([crystalValue(B), value]);
   return (value.kind === 'element' || value.kind === 'rc') && sameProduct(B, value.value);
 }
 
@@ -38,14 +39,14 @@ export const elementList = (B: Product): List => ({
 });
 
 export const weightList = (B: Product): List => ({
-  items: () => mapped(weights(B), weightValue),
-  size: () => B.cartan.countDominantBelow(topWeight(B)),
+  items: () => mapped(weights(B), (lambda) => weightValue(B.algebra, lambda)),
+  size: () => countDominantBelow(B.algebra.cartan, topWeight(B)),
   has(value) {
-    checkRanks([crystalValue(B), value]);
+    checkAlgebras([crystalValue(B), value]);
     const lambda =
       value.kind === 'weight' ? value.value.map(Number) : isZero(value) && topWeight(B).map(() => 0);
     if (!lambda || !isDominant(lambda) || lambda.some((c) => c > LIMITS.count)) return false;
-    return rootsBetween(B.cartan, topWeight(B), lambda) !== undefined;
+    return rootsBetween(B.algebra.cartan, topWeight(B), lambda) !== undefined;
   },
 });
 
@@ -58,13 +59,13 @@ export const pathList = (B: Product, lambda?: Weight): List => ({
 
 export const riggedList = (B: Product, lambda?: Weight): Required<Pick<List, 'items' | 'size' | 'has'>> => ({
   items: () => mapped(riggedConfigurations(B, lambda), rcValue),
-  size: () => countRigged(B.cartan, topWeight(B), lambda),
+  size: () => countRigged(B.algebra.cartan, topWeight(B), lambda),
   has: (x) => belongs(B, x) && x.kind === 'rc' && hasWeight(riggedWeight(x.value), lambda),
 });
 
 export const configurationList = (B: Product, lambda?: Weight): List => ({
   items: () => mapped(configurationsOf(B, lambda), rcValue),
-  size: () => countConfigurations(B.cartan, topWeight(B), lambda),
+  size: () => countConfigurations(B.algebra.cartan, topWeight(B), lambda),
   has: (x) =>
     riggedList(B, lambda).has(x) &&
     x.kind === 'rc' &&

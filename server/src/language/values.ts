@@ -1,6 +1,8 @@
+import type { Algebra } from '../math/algebra.js';
 import type { Rigged } from '../math/bijection/phi.js';
-import { type Weight, sameNumbers } from '../math/cartan/cartan.js';
-import { type Column, type Product, sameProduct } from '../math/crystal/crystal.js';
+import { type Weight } from '../math/cartan/cartan.js';
+import { type Product, sameProduct } from '../math/crystal/crystal.js';
+import { type KnTableau, sameKn } from '../math/crystal/kn-tableau.js';
 import { type Tensor, sameTensor } from '../math/crystal/tensor.js';
 import { samePartitions } from '../math/rigged/configuration.js';
 import type { Polynomial } from '../math/sums/polynomial.js';
@@ -13,10 +15,9 @@ export type Value =
   | { readonly kind: 'integer'; readonly value: bigint }
   | { readonly kind: 'boolean'; readonly value: boolean }
   | { readonly kind: 'none' }
-  | { readonly kind: 'weight'; readonly value: readonly bigint[] }
+  | { readonly kind: 'weight'; readonly value: readonly bigint[]; readonly algebra: Algebra }
   | { readonly kind: 'polynomial'; readonly value: Polynomial }
-  /** A Kashiwara–Nakashima column. */
-  | { readonly kind: 'column'; readonly value: Column; readonly rank: number }
+  | { readonly kind: 'tableau'; readonly value: KnTableau }
   | { readonly kind: 'element'; readonly value: Tensor }
   | { readonly kind: 'crystal'; readonly value: Product }
   | { readonly kind: 'rc'; readonly value: Rigged }
@@ -46,14 +47,18 @@ export interface List {
 export const NONE: Value = { kind: 'none' };
 export const integer = (value: bigint | number): Value => ({ kind: 'integer', value: BigInt(value) });
 export const boolean = (value: boolean): Value => ({ kind: 'boolean', value });
-export const weightValue = (value: Weight): Value => ({ kind: 'weight', value: value.map(BigInt) });
+export const weightValue = (algebra: Algebra, value: Weight): Value => ({
+  kind: 'weight',
+  value: value.map(BigInt),
+  algebra,
+});
 export const polynomial = (value: Polynomial): Value => ({ kind: 'polynomial', value });
 export const rcValue = (value: Rigged): Value => ({ kind: 'rc', value });
 export const listValue = (value: List): Value => ({ kind: 'list', value });
 export const element = (value: Tensor | undefined): Value => (value ? { kind: 'element', value } : NONE);
-export const crystalValue = ({ cartan, factors }: Product): Value => ({
+export const crystalValue = ({ algebra, factors }: Product): Value => ({
   kind: 'crystal',
-  value: { cartan, factors },
+  value: { algebra, factors },
 });
 
 export const storedList = (stored: readonly Value[]): Value =>
@@ -95,37 +100,35 @@ export const KIND_NAMES: Readonly<Record<Kind, string>> = {
   none: 'none (the crystal zero)',
   weight: 'a weight',
   polynomial: 'a polynomial',
-  column: 'a Kashiwara–Nakashima column',
+  tableau: 'a Kashiwara–Nakashima tableau',
   element: 'a crystal element',
   crystal: 'a crystal',
   rc: 'a rigged configuration',
   list: 'a list',
 };
 
-export function rankOf(value: Value): number | undefined {
+export function algebraOf(value: Value): Algebra | undefined {
   switch (value.kind) {
     case 'weight':
-      return value.value.length;
-    case 'column':
-      return value.rank;
+      return value.algebra;
+    case 'tableau':
     case 'element':
     case 'crystal':
     case 'rc':
-      return value.value.cartan.rank;
+      return value.value.algebra;
     default:
       return undefined;
   }
 }
 
-export function checkRanks(values: readonly Value[]): void {
-  let first: number | undefined;
-  values.forEach((value, argument) => {
-    const rank = rankOf(value);
-    if (rank === undefined || rank === (first ??= rank)) return;
-    throw new Refusal('mixed-ranks', `Values of types D${first} and D${rank} cannot be combined.`, {
-      argument,
-    });
-  });
+export function checkAlgebras(values: readonly Value[]): void {
+  let first: Algebra | undefined;
+  for (let argument = 0; argument < values.length; argument++) {
+    const algebra = algebraOf(values[argument]);
+    if (!algebra || algebra === (first ??= algebra)) continue;
+    const message = `Values of types ${first.name} and ${algebra.name} cannot be combined.`;
+    throw new Refusal('mixed-ranks', message, { argument });
+  }
 }
 
 export function checkFactorCount(count: number | bigint): void {
@@ -151,9 +154,9 @@ export function equals(x: Value, y: Value): boolean | undefined {
   const [p, r] = [asPolynomial(x), asPolynomial(y)];
   if (p && r) return sameBigints(p, r);
   if (x.kind !== y.kind) return undefined;
-  checkRanks([x, y]);
+  checkAlgebras([x, y]);
   if (x.kind === 'weight' && y.kind === 'weight') return sameBigints(x.value, y.value);
-  if (x.kind === 'column' && y.kind === 'column') return sameNumbers(x.value, y.value);
+  if (x.kind === 'tableau' && y.kind === 'tableau') return sameKn(x.value, y.value);
   if (x.kind === 'element' && y.kind === 'element') return sameTensor(x.value, y.value);
   if (x.kind === 'crystal' && y.kind === 'crystal') return sameProduct(x.value, y.value);
   if (x.kind === 'rc' && y.kind === 'rc')

@@ -4,7 +4,7 @@ import { callBuiltin } from '../language/builtins/builtin.js';
 import { builtinNamed } from '../language/builtins/index.js';
 import { type Numeral, checkedColumn, checkedRigged, numeral } from '../language/evaluation/from-numbers.js';
 import { Failure, Refusal } from '../language/problem.js';
-import { supportedRank } from '../language/syntax/algebra.js';
+import { supportedType } from '../language/syntax/algebra.js';
 import {
   type Value,
   type ValueOf,
@@ -13,7 +13,8 @@ import {
   element,
   integer,
 } from '../language/values.js';
-import { typeD } from '../math/cartan/dominant.js';
+import type { Algebra } from '../math/algebra.js';
+import { algebraNamed } from '../math/types/index.js';
 import type { Product } from '../math/crystal/crystal.js';
 import { concat } from '../math/crystal/tensor.js';
 import { CrysError, type Crystal, type Element, type RiggedConfiguration } from './types.js';
@@ -44,34 +45,34 @@ const arrayOf = (items: unknown, what: string, length?: number): unknown[] =>
     ? Array.from(items as unknown[])
     : wrong(`${what} must be an array${length ? ` of ${length} numbers` : ''}.`);
 
-function rankOf(type: unknown): number {
+function algebraOf(type: unknown): Algebra {
   const [, letter, digits] = (typeof type === 'string' && /^([A-G])(\d{1,9})$/.exec(type)) || [];
   return letter
-    ? supportedRank(letter, digits, undefined, NOWHERE)
+    ? algebraNamed(supportedType(letter, digits, undefined, NOWHERE))
     : wrong("The type must be a name such as 'D4'.");
 }
 
-const call = (name: string, args: readonly Value[], rank?: number): Value =>
+const call = (name: string, args: readonly Value[], algebra?: Algebra): Value =>
   callBuiltin(builtinNamed(name) ?? wrong(name), args, {
-    rank: () => rank ?? 0,
+    algebra: () => algebra ?? wrong(name),
     countCases: () => undefined,
   });
 
-function productOf(n: number, factors: unknown): Product {
+function productOf(algebra: Algebra, factors: unknown): Product {
   const pairs = arrayOf(factors, 'The factors');
   checkFactorCount(pairs.length);
   const crystals = pairs.map((pair) => {
     const indices = arrayOf(pair, 'A factor', 2).map((index) =>
       integer(whole(index, 'An index of a factor')),
     );
-    return (call('B', indices, n) as ValueOf<'crystal'>).value.factors[0];
+    return (call('B', indices, algebra) as ValueOf<'crystal'>).value.factors[0];
   });
-  return { cartan: typeD(n), factors: crystals };
+  return { algebra, factors: crystals };
 }
 
-function columnOf(n: number, column: unknown) {
+function columnOf(algebra: Algebra, column: unknown) {
   const letters = arrayOf(column, 'A column').map((letter) => numeralOf(letter, 'A letter'));
-  return checkedColumn(n, letters, NOWHERE);
+  return checkedColumn(algebra, letters, NOWHERE);
 }
 
 function partitionOf(partition: unknown) {
@@ -87,18 +88,18 @@ function partitionOf(partition: unknown) {
 export function valueOf(data: Crystal | Element | RiggedConfiguration): Value {
   if (typeof data !== 'object' || data === null)
     wrong('This must be a crystal, an element or a rigged configuration.');
-  const n = rankOf(data.type);
+  const algebra = algebraOf(data.type);
   if ('columns' in data) {
     const columns = arrayOf(data.columns, 'The columns');
     checkFactorCount(columns.length);
     return element(
       concat(
-        typeD(n),
-        columns.map((column) => columnOf(n, column)),
+        algebra,
+        columns.map((column) => columnOf(algebra, column)),
       ),
     );
   }
-  const B = productOf(n, data.factors);
+  const B = productOf(algebra, data.factors);
   return 'partitions' in data
     ? checkedRigged(B, arrayOf(data.partitions, 'The partitions').map(partitionOf), NOWHERE)
     : crystalValue(B);
@@ -106,7 +107,8 @@ export function valueOf(data: Crystal | Element | RiggedConfiguration): Value {
 
 export const weightOf = (weight: unknown, { type }: Crystal): Value => ({
   kind: 'weight',
-  value: arrayOf(weight, 'A weight', rankOf(type)).map((c) => whole(c, 'A coefficient of a weight')),
+  algebra: algebraOf(type),
+  value: arrayOf(weight, 'A weight', algebraOf(type).rank).map((c) => whole(c, 'A coefficient of a weight')),
 });
 
 /** Shares no array with the value, which may be cached. Integers here are energies, and so small. */
@@ -121,8 +123,9 @@ export function plainOf(value: Value): unknown {
     case 'weight':
       return value.value.map(Number);
     case 'polynomial':
-    case 'column':
       return [...value.value];
+    case 'tableau':
+      return value.value.columns.flat();
     case 'list':
       return {
         *[Symbol.iterator]() {
@@ -130,10 +133,10 @@ export function plainOf(value: Value): unknown {
         },
       };
     default: {
-      const type = `D${value.value.cartan.rank}`;
+      const type = value.value.algebra.name;
       if (value.kind === 'element')
-        return { type, columns: value.value.columns.map((column) => [...column]) };
-      const factors = value.value.factors.map(({ k }) => [k, 1]);
+        return { type, columns: value.value.tableaux.map((column) => [...column]) };
+      const factors = value.value.factors.map(({ r, s }) => [r, s]);
       if (value.kind === 'crystal') return { type, factors };
       const partitions = value.value.partitions.map((strings) =>
         strings.map(({ length, rigging }) => [length, rigging]),

@@ -10,6 +10,7 @@ import { helpText, signature } from '../language/builtins/builtin.js';
 import { BUILTINS } from '../language/builtins/index.js';
 import { interval } from '../math/backtrack.js';
 import { headline } from '../render/facts.js';
+import { algebraNamed } from '../math/types/index.js';
 import type { Context } from './context.js';
 import { outcomeIn } from '../engine/cell.js';
 import { type Snapshot, endOf } from '../engine/snapshot.js';
@@ -103,7 +104,7 @@ function itemsAt(snapshot: Snapshot, position: Position): CompletionItem[] {
   return [
     ...variables(snapshot, snapshot.document.offsetAt(position), typing),
     ...FUNCTIONS,
-    ...literals(typing.entry?.rank ?? 4),
+    ...literals(algebraNamed(typing.entry?.type ?? 'D4').rank),
     ...(/^\s*\w*$/.test(line) ? STATEMENTS : WORDS),
   ];
 }

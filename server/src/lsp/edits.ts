@@ -94,5 +94,5 @@ export function fixEdits(snapshot: Snapshot, entry: Entry, fix: Fix): TextEdit[]
     );
   }
   const [first] = snapshot.entries;
-  return [TextEdit.insert(snapshot.position(first, 0), asLines(snapshot, [`type D${fix.rank}`]))];
+  return [TextEdit.insert(snapshot.position(first, 0), asLines(snapshot, [`type ${fix.type}`]))];
 }

@@ -43,7 +43,7 @@ export function importing({ connection, files, runner }: Context): void {
       const subject = crystalSubject(snapshot, above, crystal ?? '');
       if (typeof subject === 'string') return { asks: 'crystal', prompt: subject };
 
-      const params = { text, rank: declared?.rank ?? above.at(-1)?.rank, yields: true };
+      const params = { text, type: declared?.type ?? above.at(-1)?.type, yields: true };
       const ending = await runner.run({ task: 'importSage', subject, params }, signalOf(token));
       if (!('result' in ending)) return { reason: `Nothing is pasted: ${ending.reason}` };
       if ('wrongCrystal' in ending.result) return { asks: 'crystal', prompt: ending.result.wrongCrystal };

@@ -36,9 +36,9 @@ export function inspector({ connection, files, runner }: Context): void {
       const tooSlow = 'stopped' in full && full.stopped === 'time';
       const ending = (tooSlow && runner.quickly(cell, 'inspect', { ...request, brief: true })) || full;
       if ('result' in ending && ending.result) {
-        const { offset: start, rank, ...inspection } = ending.result;
+        const { offset: start, type, ...inspection } = ending.result;
         const lineEnd =
-          rank === entry.rank ? snapshot.document.positionAt(endOfTrailer(snapshot, entry)) : undefined;
+          type === entry.type ? snapshot.document.positionAt(endOfTrailer(snapshot, entry)) : undefined;
         return { ...inspection, start: snapshot.position(entry, start), lineEnd };
       }
       if ('result' in ending || !outcomeIn(cell)?.value) return { reason: whyNoValue(entry, cell) };

@@ -20,7 +20,7 @@ export function pasteEdit(snapshot: Snapshot, range: Range, lines: readonly Impo
     host.statement.kind !== 'type' &&
     !comment &&
     lines.length === 1 &&
-    lines[0].rank === host.rank
+    lines[0].type === host.type
   ) {
     const fits =
       start < end
@@ -28,9 +28,9 @@ export function pasteEdit(snapshot: Snapshot, range: Range, lines: readonly Impo
         : AWAITS_VALUE.test(text.slice(Math.max(host.start, start - 80), start));
     if (fits) return TextEdit.replace(range, lines[0].text);
   }
-  const statements = statementsOf(lines, last?.rank);
+  const statements = statementsOf(lines, last?.type);
   // The lines below keep their type.
-  if (last?.rank && last.rank !== lines[lines.length - 1].rank && count < entries.length)
-    statements.push(`type D${last.rank}`);
+  if (last?.type && last.type !== lines[lines.length - 1].type && count < entries.length)
+    statements.push(`type ${last.type}`);
   return linesAt(snapshot, host ? endOfTrailer(snapshot, host) : (comment?.end ?? start), statements);
 }

@@ -8,15 +8,16 @@ import {
   type ValueOf,
   crystalValue,
   element,
-  rankOf,
+  algebraOf,
   rcValue,
 } from '../language/values.js';
+import type { Algebra } from '../math/algebra.js';
 import { interval } from '../math/backtrack.js';
 import { phi, phiInv, phiTilde } from '../math/bijection/phi.js';
 import { type Weight } from '../math/cartan/cartan.js';
-import { toEpsilon } from '../math/cartan/dominant.js';
+import { toEpsilon } from '../math/cartan/epsilon.js';
 import { topWeight } from '../math/crystal/crystal.js';
-import { drop } from '../math/types/d/filling.js';
+import { dropFilling } from '../math/crystal/kn-tableau.js';
 import { highest, isHighest } from '../math/crystal/highest.js';
 import { type Tensor, countElements, epsilon, varphi, weight } from '../math/crystal/tensor.js';
 import { energy } from '../math/energy/energy.js';
@@ -34,10 +35,10 @@ const count = (value: bigint): string => {
 };
 
 /** In the basis Λ and in the basis ε. */
-function bothBases(lambda: readonly (number | bigint)[]): string {
+function bothBases({ cartan }: Algebra, lambda: readonly (number | bigint)[]): string {
   // Larger coefficients would be rounded on the way to the basis ε.
   if (lambda.some((c) => c > 1e12 || c < -1e12)) return clipped(weightText(lambda), MOST);
-  const coordinates = toEpsilon(lambda.map(Number));
+  const coordinates = toEpsilon(cartan, lambda.map(Number));
   const halves = !Number.isInteger(coordinates[0]);
   let sum = '';
   coordinates.forEach(
@@ -49,22 +50,20 @@ function bothBases(lambda: readonly (number | bigint)[]): string {
 const componentName = (lambda: Weight): string => `B(${clipped(weightText(lambda), MOST)})`;
 
 function stringFacts(b: Tensor, firstNode: number): Fact[] {
-  const nodes = interval(firstNode, b.cartan.rank);
+  const nodes = interval(firstNode, b.algebra.rank);
   const row = (name: string, length: typeof epsilon): Fact => [
-    `${name}${subscript(firstNode)} … ${name}${subscript(b.cartan.rank)}`,
+    `${name}${subscript(firstNode)} … ${name}${subscript(b.algebra.rank)}`,
     clipped(nodes.map((i) => length(i, b)).join(', '), MOST),
   ];
   return [row('ε', epsilon), row('φ', varphi), ['Highest weight', isHighest(b) ? 'yes' : 'no']];
 }
 
 function elementFacts(b: Tensor): Fact[] {
-  const isFilled = b.factors.length === 1 && b.factors[0].family !== 'spinor';
-  const dropped = isFilled
-    ? `, as ${clipped(columnText(drop(b.cartan.rank, b.columns[0]), 'kn'), MOST)}`
-    : '';
+  const kn = b.factors.length === 1 && dropFilling(b.factors[0], b.tableaux[0]);
+  const dropped = kn ? `, as ${clipped(columnText(kn.columns.flat(), 'kn'), MOST)}` : '';
   return [
     ['Crystal', shortText(crystalValue(b), MOST)],
-    ['Weight', bothBases(weight(b))],
+    ['Weight', bothBases(b.algebra, weight(b))],
     ['Energy', String(energy(b))],
     ...stringFacts(b, 0),
     ['Classical component', componentName(weight(highest(b))) + dropped],
@@ -91,18 +90,18 @@ export function factsOf(value: Value): Fact[] {
   switch (value.kind) {
     case 'element':
       return elementFacts(value.value);
-    case 'column': {
+    case 'tableau': {
       const b = asTensor(value);
       return [
         ['Crystal', componentName(weight(highest(b)))],
-        ['Weight', bothBases(weight(b))],
+        ['Weight', bothBases(b.algebra, weight(b))],
         ...stringFacts(b, 1),
       ];
     }
     case 'rc':
       return [
         ['Crystal', shortText(crystalValue(value.value), MOST)],
-        ['Weight', bothBases(riggedWeight(value.value))],
+        ['Weight', bothBases(value.value.algebra, riggedWeight(value.value))],
         ['Cocharge', String(cocharge(value.value))],
         ['Φ̃', shortText(element(phiTilde(value.value)), MOST)],
       ];
@@ -110,11 +109,11 @@ export function factsOf(value: Value): Fact[] {
       return [
         ['Factors', grouped(value.value.factors.length)],
         ['Elements', count(countElements(value.value))],
-        ['Top weight', bothBases(topWeight(value.value))],
+        ['Top weight', bothBases(value.value.algebra, topWeight(value.value))],
       ];
     case 'weight':
       return [
-        ['Weight', bothBases(value.value)],
+        ['Weight', bothBases(value.algebra, value.value)],
         ['Dominant', value.value.every((c) => c >= 0n) ? 'yes' : 'no'],
       ];
     case 'polynomial':
@@ -128,6 +127,8 @@ export function factsOf(value: Value): Fact[] {
 
 /** Such as "Rigged configuration of type D4". */
 export function headline(value: Value): string {
-  const rank = rankOf(value);
-  return capitalized(KIND_NAMES[value.kind].replace(/^an? /, '')) + (rank ? ` of type D${rank}` : '');
+  const algebra = algebraOf(value);
+  return (
+    capitalized(KIND_NAMES[value.kind].replace(/^an? /, '')) + (algebra ? ` of type ${algebra.name}` : '')
+  );
 }

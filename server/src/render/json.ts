@@ -2,13 +2,17 @@
 import type { Value } from '../language/values.js';
 import { joined, sourcePieces } from './source.js';
 
+const kindOf = (value: Value): string =>
+  value.kind === 'tableau' && value.value.flat ? 'column' : value.kind;
+
 function* valuePieces(value: Value): Generator<string, void, void> {
   switch (value.kind) {
     case 'none':
       return yield 'null';
     case 'boolean':
-    case 'column':
       return yield JSON.stringify(value.value);
+    case 'tableau':
+      return yield JSON.stringify(value.value.columns.flat());
     case 'integer':
       return yield `"${value.value}"`;
     case 'weight':
@@ -16,13 +20,13 @@ function* valuePieces(value: Value): Generator<string, void, void> {
     case 'polynomial':
       return yield* joined('[', value.value, (c) => [`"${c}"`], ',', ']');
     case 'element':
-      return yield JSON.stringify(value.value.columns);
+      return yield JSON.stringify(value.value.tableaux);
     case 'crystal':
       return yield JSON.stringify(
-        value.value.factors.map(({ family, k }) => ({
+        value.value.factors.map(({ family, r, s }) => ({
           name: family.startsWith('hat') ? `B${family}` : 'B',
-          r: k,
-          s: 1,
+          r,
+          s,
         })),
       );
     case 'rc':
@@ -35,13 +39,13 @@ function* valuePieces(value: Value): Generator<string, void, void> {
 }
 
 function* itemPieces(item: Value): Generator<string, void, void> {
-  yield `{"kind":"${item.kind}","value":`;
+  yield `{"kind":"${kindOf(item)}","value":`;
   yield* valuePieces(item);
   yield '}';
 }
 
 export function* jsonPieces(line: number, value: Value, type?: string): Generator<string, void, void> {
-  yield `{"line":${line},${type ? `"type":${JSON.stringify(type)},` : ''}"kind":"${value.kind}","text":"`;
+  yield `{"line":${line},${type ? `"type":${JSON.stringify(type)},` : ''}"kind":"${kindOf(value)}","text":"`;
   for (const piece of sourcePieces(value)) yield JSON.stringify(piece).slice(1, -1);
   yield '","value":';
   yield* valuePieces(value);

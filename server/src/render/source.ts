@@ -18,8 +18,8 @@ export function* sourcePieces(value: Value): Generator<string, void, void> {
       return yield 'none';
     case 'weight':
       return yield weightText(value.value);
-    case 'column':
-      return yield columnText(value.value, 'kn');
+    case 'tableau':
+      return yield columnText(value.value.columns.flat(), 'kn');
     case 'crystal':
       return yield productText(value.value);
     case 'polynomial': {
@@ -32,10 +32,10 @@ export function* sourcePieces(value: Value): Generator<string, void, void> {
       return;
     }
     case 'element': {
-      const { factors, columns } = value.value;
+      const { factors, tableaux } = value.value;
       if (factors.length === 0) yield '[1]^0';
       for (let j = 0; j < factors.length; j++)
-        yield (j > 0 ? ' ⊗ ' : '') + elementText(factors[j], columns[j]);
+        yield (j > 0 ? ' ⊗ ' : '') + elementText(factors[j], tableaux[j]);
       return;
     }
     case 'rc':

@@ -2,11 +2,15 @@
 import type { Numeral } from '../language/evaluation/from-numbers.js';
 import { counted } from '../language/notation.js';
 import { type Span, fail } from '../language/problem.js';
-import { supportedRank } from '../language/syntax/algebra.js';
+import { algebraNamed } from '../math/types/index.js';
+import { supportedType } from '../language/syntax/algebra.js';
 import { type Found, type FoundString, type Parent, spanning } from './found.js';
 import type { Arguments, Literal } from './python.js';
 
 /** `undefined` where the text does not spell it out. */
+const supportedRank = (...name: Parameters<typeof supportedType>): number =>
+  algebraNamed(supportedType(...name)).rank;
+
 function rankOf(type?: Literal): number | undefined {
   if (type?.kind === 'string') {
     const [, letter, rank] = /^([A-Z]+)(\d+)~$/.exec(type.text) ?? [];

@@ -1,7 +1,9 @@
 // From what is found in SageMath's text to a value: in which crystal it lies, and whether it is valid there.
-import { typeD } from '../math/cartan/dominant.js';
+import { alphabetOf } from '../math/algebra.js';
+import { rigged } from '../math/bijection/phi.js';
+import { typeD } from '../math/types/d/algebra.js';
 import { isUpsideDown } from '../math/crystal/admissibility.js';
-import { type Product, sameProduct, topWeight } from '../math/crystal/crystal.js';
+import { type Product, sameProduct } from '../math/crystal/crystal.js';
 import { kirillovReshetikhin } from '../math/types/d/families.js';
 import { type Tensor, concat } from '../math/crystal/tensor.js';
 import { vacancies } from '../math/rigged/configuration.js';
@@ -14,7 +16,7 @@ import type { Found, FoundColumn, FoundPartition } from './found.js';
 import { refuseDropped } from './printed-paths.js';
 
 export const productOf = (n: number, heights: readonly number[]): Product => ({
-  cartan: typeD(n),
+  algebra: typeD(n),
   factors: heights.map((k) => kirillovReshetikhin(n, k)),
 });
 
@@ -27,11 +29,11 @@ function columnOf(n: number, column: FoundColumn, call?: boolean): Tensor {
     fail(column, 'column-height', message);
   }
   try {
-    return checkedColumn(n, column.letters, column);
+    return checkedColumn(typeD(n), column.letters, column);
   } catch (error) {
     const isOutOfOrder = error instanceof Failure && error.problems[0].code === 'column-order';
     const letters = column.letters.map(({ value }) => Number(value));
-    if (!call || !isOutOfOrder || !isUpsideDown(n, letters)) throw error;
+    if (!call || !isOutOfOrder || !isUpsideDown(alphabetOf(typeD(n)), letters)) throw error;
     fail(
       column,
       'column-order',
@@ -60,7 +62,7 @@ function withRiggings(partitions: readonly FoundPartition[], B: Product) {
       rigging: 0,
     })),
   );
-  const p = vacancies({ cartan: B.cartan, L: topWeight(B), partitions: lengths });
+  const p = vacancies(rigged(B, lengths));
   return partitions.map((partition, a) => ({
     ...partition,
     strings: partition.strings.map((string, row) => {
@@ -89,7 +91,7 @@ export function checkPartitionCount(found: Extract<Found, { kind: 'rc' }>, n: nu
 export function riggedOf(found: Extract<Found, { kind: 'rc' }>, B: Product): Value {
   const { start, end, partitions } = found;
   const all = Array.from(
-    { length: B.cartan.rank },
+    { length: B.algebra.rank },
     (_, a) => partitions.at(a) ?? { strings: [], start, end },
   );
   try {

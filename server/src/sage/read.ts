@@ -1,8 +1,17 @@
 // The paths and rigged configurations in a text from SageMath.
 import { type Product, sameProduct } from '../math/crystal/crystal.js';
 import { counted } from '../language/notation.js';
-import { type Code, Failure, type Problem, Refusal, fail, isError, problem, warning } from '../language/problem.js';
-import { type Value, equals, rankOf } from '../language/values.js';
+import {
+  type Code,
+  Failure,
+  type Problem,
+  Refusal,
+  fail,
+  isError,
+  problem,
+  warning,
+} from '../language/problem.js';
+import { type Value, equals, algebraOf } from '../language/values.js';
 import { blocksOf } from './blocks.js';
 import { checkPartitionCount, pathOf, productOf, riggedOf, shortProduct } from './checks.js';
 import type { Found, Parent } from './found.js';
@@ -139,7 +148,7 @@ export function readSage(text: string, given: Given): { values: Imported[]; prob
       const value = valueOf(sighting, given);
       const shown = echo && values.get(echo)?.value;
       // A call and SageMath's answer to it are one value.
-      if (!shown || rankOf(shown) !== rankOf(value) || !equals(shown, value))
+      if (!shown || algebraOf(shown) !== algebraOf(value) || !equals(shown, value))
         values.set(found, { value, name });
     } catch (error) {
       if (!(error instanceof Failure || error instanceof Refusal)) throw error;

@@ -5,7 +5,7 @@ import { Refusal } from '../language/problem.js';
 import type { Value } from '../language/values.js';
 import type { Column, Product } from '../math/crystal/crystal.js';
 import { crystalOfFilled } from '../math/types/d/families.js';
-import { isHatted } from '../math/types/d/hatted-crystal.js';
+import { isHatted } from '../math/crystal/crystal.js';
 
 const IMPORTS = [
   'Integer',
@@ -48,7 +48,7 @@ const integer = (value: bigint): string =>
 const MOST_RUNS = 50;
 
 function typeAndFactors(product: Product): string {
-  const { cartan, factors } = product;
+  const { algebra, factors } = product;
   if (factors.length === 0)
     throw new Refusal('unsupported', 'SageMath has no tensor product without factors.');
   if (factors.some(isHatted)) {
@@ -59,9 +59,9 @@ function typeAndFactors(product: Product): string {
   const powers = powersOf(product);
   const shape =
     factors.length > 12 && powers.length <= Math.min(MOST_RUNS, factors.length / 2)
-      ? powers.map(({ crystal, times }) => `[[${crystal.k}, 1]]${times > 1 ? ` * ${times}` : ''}`).join(' + ')
-      : list(factors.map(({ k }) => `[${k}, 1]`));
-  return `(['D', ${cartan.rank}, 1], ${shape})`;
+      ? powers.map(({ crystal, times }) => `[[${crystal.r}, 1]]${times > 1 ? ` * ${times}` : ''}`).join(' + ')
+      : list(factors.map(({ r }) => `[${r}, 1]`));
+  return `(['D', ${algebra.rank}, 1], ${shape})`;
 }
 
 function tableau(n: number, column: Column): string {
@@ -85,12 +85,12 @@ function expression(value: Value, indent: string): string {
       return `RootSystem(['D', ${value.value.length}]).weight_lattice().from_vector(vector(ZZ, ${list(value.value.map(integer))}))`;
     case 'polynomial':
       return `PolynomialRing(ZZ, 'q')(${list(value.value.map(integer))})`;
-    case 'column':
-      return tableau(value.rank, value.value);
+    case 'tableau':
+      return tableau(value.value.algebra.rank, value.value.columns.flat());
     case 'crystal':
       return TENSOR_PRODUCT + typeAndFactors(value.value);
     case 'element': {
-      const columns = value.value.columns.map((column) => list(column.toReversed()));
+      const columns = value.value.tableaux.map((column) => list(column.toReversed()));
       return `${TENSOR_PRODUCT}${typeAndFactors(value.value)}(${next}pathlist=${list(columns)})`;
     }
     case 'rc': {

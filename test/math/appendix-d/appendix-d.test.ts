@@ -11,7 +11,7 @@ import { CASES } from './tables.js';
 /** Two rows first apply in D11. */
 const RANKS = upTo(4, 12);
 
-const computed = (b) => ({ R: R(b, 1).columns, H: H(b, 1) });
+const computed = (b) => ({ R: R(b, 1).tableaux, H: H(b, 1) });
 const highestPairs = (n, K, k) => [...paths(product(n, [K, k]))];
 const keys = (pairs) => [...new Set(pairs.map((columns) => JSON.stringify(columns)))].sort();
 
@@ -39,7 +39,7 @@ describe('cases 1 to 5b', () => {
 
   test.each(RANKS)('list exactly the highest weight pairs of D%i, each under some row', (n) => {
     const all = upTo(1, n - 2).flatMap((k) => upTo(1, k).flatMap((K) => highestPairs(n, K, k)));
-    expect(keys(entries.get(n).map(({ b }) => b.columns))).toEqual(keys(all.map((b) => b.columns)));
+    expect(keys(entries.get(n).map(({ b }) => b.tableaux))).toEqual(keys(all.map((b) => b.tableaux)));
     expect(entries.get(n).filter(({ rows }) => rows.length === 0)).toEqual([]);
   });
 
@@ -61,7 +61,7 @@ describe('cases 1 to 5b', () => {
           ...computed(b),
         });
         expect(read(pair, energy)).not.toEqual(computed(b));
-        firstFailure[id] ??= [parameters.n, b.columns];
+        firstFailure[id] ??= [parameters.n, b.tableaux];
       }
     }
     expect(hit.size).toBe(Object.values(CASES).flatMap(({ rows }) => rows).length);
@@ -83,7 +83,7 @@ describe.each(RANKS)('the spinor cases in D%i', (n) => {
   /** The closed forms must name every highest weight pair, and give its R and H. */
   function check(K, k, forms, change = (column) => column) {
     const changed = forms.map(({ pair, R, H }) => ({ pair: pair.map(change), R: R.map(change), H }));
-    expect(keys(changed.map(({ pair }) => pair))).toEqual(keys(highestPairs(n, K, k).map((b) => b.columns)));
+    expect(keys(changed.map(({ pair }) => pair))).toEqual(keys(highestPairs(n, K, k).map((b) => b.tableaux)));
     for (const { pair, R, H } of changed)
       expect({ pair, ...computed(tensor(n, [K, k], pair)) }).toEqual({ pair, R, H });
   }

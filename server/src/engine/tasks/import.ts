@@ -4,19 +4,20 @@ import { problemsOf } from '../../language/evaluation/guard.js';
 import { type Subject, scopeOf } from '../../language/evaluation/statement.js';
 import { Refusal } from '../../language/problem.js';
 import { type ImportProblem, readSage } from '../../sage/read.js';
-import { KIND_NAMES, rankOf } from '../../language/values.js';
+import { KIND_NAMES, algebraOf } from '../../language/values.js';
 import type { Product } from '../../math/crystal/crystal.js';
-import { isHatted } from '../../math/types/d/hatted-crystal.js';
+import { isHatted } from '../../math/crystal/crystal.js';
+import { algebraNamed } from '../../math/types/index.js';
 import { shortText } from '../../render/source.js';
 
 export interface ImportRequest {
   readonly text: string;
-  readonly rank?: number;
+  readonly type?: string;
   readonly yields?: boolean;
 }
 
 export interface ImportedLine {
-  readonly rank: number;
+  readonly type: string;
   readonly text: string;
   readonly name?: string;
 }
@@ -36,11 +37,11 @@ class WrongCrystal extends Error {}
 function crystalIn(subject: Subject, rank: number): Product {
   try {
     const { expr } = subject.statement;
-    const value = expr && evaluate(expr, scopeOf({ ...subject, rank }));
+    const value = expr && evaluate(expr, scopeOf({ ...subject, type: `D${rank}` }));
     if (value?.kind !== 'crystal')
       throw new Refusal('wrong-arguments', `This is ${KIND_NAMES[value?.kind ?? 'none']}, not a crystal.`);
-    if (rankOf(value) !== rank)
-      throw new Refusal('mixed-ranks', `This crystal has type D${rankOf(value)}, not D${rank}.`);
+    if (value.value.algebra.rank !== rank)
+      throw new Refusal('mixed-ranks', `This crystal has type ${value.value.algebra.name}, not D${rank}.`);
     if (value.value.factors.some(isHatted))
       throw new Refusal('unsupported', 'SageMath has no hatted crystals.');
     return value.value;
@@ -49,14 +50,15 @@ function crystalIn(subject: Subject, rank: number): Product {
   }
 }
 
-export function importSage(subject: Subject, { text, rank, yields }: ImportRequest): Importation {
+export function importSage(subject: Subject, { text, type, yields }: ImportRequest): Importation {
+  const rank = type === undefined ? undefined : algebraNamed(type).rank;
   const crystals = new Map<number, Product>();
   const crystal = (n: number): Product =>
     crystals.get(n) ?? (crystals.set(n, crystalIn(subject, n)).get(n) as Product);
   try {
     const { values, problems } = readSage(text, { rank, yields, crystal: subject.statement.expr && crystal });
     const lines = values.map(({ value, name }) => ({
-      rank: rankOf(value) as number,
+      type: algebraOf(value)?.name as string,
       text: shortText(value, Infinity),
       name,
     }));
@@ -68,9 +70,9 @@ export function importSage(subject: Subject, { text, rank, yields }: ImportReque
 }
 
 /** With a `type` line wherever the rank is not the one in force. A name goes into a comment, so it hides no `let`. */
-export const statementsOf = (lines: readonly ImportedLine[], rank?: number): string[] =>
+export const statementsOf = (lines: readonly ImportedLine[], type?: string): string[] =>
   lines.flatMap((line, j) => [
-    ...(line.rank === (lines[j - 1]?.rank ?? rank) ? [] : [`type D${line.rank}`]),
+    ...(line.type === (lines[j - 1]?.type ?? type) ? [] : [`type ${line.type}`]),
     line.text + (line.name ? ` // ${line.name}` : ''),
   ]);
 

@@ -2,7 +2,7 @@
 import { localsOf } from '../../language/evaluation/scope.js';
 import type { Subject } from '../../language/evaluation/statement.js';
 import { point } from '../../language/syntax/tree.js';
-import { type Value, rankOf } from '../../language/values.js';
+import { type Value, algebraOf } from '../../language/values.js';
 import { phiInv } from '../../math/bijection/phi.js';
 import { isHighest } from '../../math/crystal/highest.js';
 import { termsOf } from '../../render/fermionic-terms.js';
@@ -33,7 +33,7 @@ function viewsOf(value: Value): View[] {
 export function inspect(
   subject: Subject,
   request: InspectRequest,
-): (Inspection & { offset: number; rank?: number }) | undefined {
+): (Inspection & { offset: number; type?: string }) | undefined {
   const focus = focusOn(subject, point(request.offset));
   if (!focus) return undefined;
   const { part, scope, value, source } = focus;
@@ -58,7 +58,8 @@ export function inspect(
     graph: view === 'graph' ? graphOf(value) : undefined,
     source,
     offset: part.start,
-    rank: (value.kind === 'list' ? value.value.origin?.scope.rank : rankOf(value)) ?? subject.rank,
+    type:
+      (value.kind === 'list' ? value.value.origin?.scope.algebra : algebraOf(value))?.name ?? subject.type,
     views,
     view,
   };

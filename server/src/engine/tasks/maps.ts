@@ -24,7 +24,6 @@ import {
   crystalValue,
   equals,
   integer,
-  rankOf,
 } from '../../language/values.js';
 import { backtrack, interval } from '../../math/backtrack.js';
 import { type Crystal, type Product, multiplicities, sameProduct } from '../../math/crystal/crystal.js';
@@ -45,7 +44,7 @@ export type Application =
 
 interface Target {
   readonly span: Span;
-  readonly value: ValueOf<'element' | 'rc' | 'column'>;
+  readonly value: ValueOf<'element' | 'rc' | 'tableau'>;
   readonly underPower: boolean;
   /** The i of Rᵢ, when the cursor is on a ⊗ of the target. */
   readonly position?: number;
@@ -78,7 +77,7 @@ function findTarget(subject: Subject, cursor: Span): Target {
     if (inner.kind === 'integer') continue;
     if (isOpen(subject, inner)) throw refuse('This depends on a “for” variable, so it has no single value.');
     const found = valueAt(subject, inner, scope);
-    if (found.kind !== 'element' && found.kind !== 'rc' && found.kind !== 'column') continue;
+    if (found.kind !== 'element' && found.kind !== 'rc' && found.kind !== 'tableau') continue;
 
     const gap = tensorGap(inner, selection);
     const stays =
@@ -87,9 +86,9 @@ function findTarget(subject: Subject, cursor: Span): Target {
     const expr = at === index ? inner : path[at];
     const value = expr === inner ? found : valueAt(subject, expr, scope);
     if (value.kind !== found.kind) throw nothing;
-    if (rankOf(value) !== subject.rank) {
+    if (value.value.algebra.name !== subject.type) {
       throw refuse(
-        `This value has type D${rankOf(value)}, and its result cannot be written under another type.`,
+        `This value has type ${value.value.algebra.name}, and its result cannot be written under another type.`,
       );
     }
     const outer = path[at - 1] as Expr | undefined;
@@ -106,8 +105,8 @@ function findTarget(subject: Subject, cursor: Span): Target {
 
 /** The reversed order first, then others in dictionary order. */
 function otherOrders(product: Product): Product[] {
-  const { cartan, factors } = product;
-  const orders = [{ cartan, factors: factors.toReversed() }];
+  const { algebra, factors } = product;
+  const orders = [{ algebra, factors: factors.toReversed() }];
   const counts = multiplicities(factors);
   const arrangements = backtrack<Crystal>((prefix) => {
     if (prefix.length === factors.length) return undefined;
@@ -115,7 +114,7 @@ function otherOrders(product: Product): Product[] {
     return [...counts].filter(([B, count]) => count > (used.get(B) ?? 0)).map(([B]) => B);
   });
   for (const order of factors.length <= 100 ? arrangements : []) {
-    const candidate = { cartan, factors: order.slice() };
+    const candidate = { algebra, factors: order.slice() };
     if (!sameProduct(candidate, orders[0]) && orders.push(candidate) > MOST_ORDERS) break;
   }
   return orders.filter((order) => !sameProduct(order, product));
@@ -138,7 +137,7 @@ function optionsFor(row: Builtin, { value, position }: Target): Option[] {
     args,
   });
   if (row.action?.asks === 'node') {
-    return interval(value.kind === 'column' ? 1 : 0, rankOf(value) ?? 0).map((i) =>
+    return interval(value.kind === 'tableau' ? 1 : 0, value.value.algebra.rank).map((i) =>
       numbered(i, [integer(i), value]),
     );
   }
@@ -148,7 +147,7 @@ function optionsFor(row: Builtin, { value, position }: Target): Option[] {
       : interval(1, Math.max(1, Math.min(value.value.factors.length - 1, 100)));
     return positions.map((i) => numbered(i, [value, integer(i)]));
   }
-  if (row.action?.asks === 'crystal' && value.kind !== 'column') {
+  if (row.action?.asks === 'crystal' && value.kind !== 'tableau') {
     const orders = otherOrders(value.value);
     if (orders.length === 0) throw refuse('All factors lie in the same crystal, so there is no other order.');
     return orders.map((order) => ({
@@ -160,7 +159,7 @@ function optionsFor(row: Builtin, { value, position }: Target): Option[] {
 }
 
 const resultOf = (row: Builtin, { value }: Target, { args }: Option): Value =>
-  callBuiltin(row, args, { rank: () => rankOf(value) ?? 0, countCases: () => undefined });
+  callBuiltin(row, args, { algebra: () => value.value.algebra, countCases: () => undefined });
 
 function rewrite(row: Builtin, target: Target, option: Option): Rewrite {
   const result = resultOf(row, target, option);

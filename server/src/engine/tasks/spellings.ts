@@ -7,27 +7,26 @@ import { Failure, type Span } from '../../language/problem.js';
 import { type Expr, pathTo } from '../../language/syntax/tree.js';
 import type { Value } from '../../language/values.js';
 import { interval } from '../../math/backtrack.js';
-import { crystalOfFilled } from '../../math/types/d/families.js';
-import { drop, fill } from '../../math/types/d/filling.js';
-import { spinorSigns } from '../../math/types/d/spinor-crystal.js';
+import { dropFilling, fillColumn } from '../../math/crystal/kn-tableau.js';
+import { spinorSigns } from '../../math/crystal/spin.js';
 import type { Rewrite } from './maps.js';
 
 const MOST_HEIGHTS = 4;
 
 function spellingsOf(expr: Expr, value: Value): [title: string, text: string][] {
-  if (value.kind === 'column') {
-    const { rank: n, value: column } = value;
-    const heights = interval(Math.max(1, column.length), n).filter((k) => (k - column.length) % 2 === 0);
-    return heights.slice(0, MOST_HEIGHTS).map((k) => {
-      const filled = fill(n, k, column);
-      return [`Fill to height ${k}`, elementText(crystalOfFilled(n, filled), filled)];
-    });
+  if (value.kind === 'tableau') {
+    const fillings = interval(1, value.value.algebra.rank).flatMap((k) => fillColumn(k, value.value) ?? []);
+    return fillings
+      .slice(0, MOST_HEIGHTS)
+      .map(({ factors: [crystal], tableaux: [filled] }) => [
+        `Fill to height ${crystal.r}`,
+        elementText(crystal, filled),
+      ]);
   }
   if (value.kind !== 'element') return [];
   const {
-    cartan,
     factors: [crystal],
-    columns: [column],
+    tableaux: [column],
   } = value.value;
   if (expr.kind === 'spin') return [['Write the spinor with letters', columnText(column)]];
   if (expr.kind === 'call') return [['Write as a filled column', elementText(crystal, column)]];
@@ -41,9 +40,10 @@ function spellingsOf(expr: Expr, value: Value): [title: string, text: string][] 
       ],
     ];
   }
-  if (crystalOfFilled(cartan.rank, column) !== crystal) return [];
+  const dropped = dropFilling(crystal, column);
+  if (!dropped || fillColumn(crystal.r, dropped)?.factors[0] !== crystal) return [];
   // The fill keeps the value; the kn column alone would be another kind of thing.
-  return [['Write as a kn column', `fill(${crystal.k}, ${columnText(drop(cartan.rank, column), 'kn')})`]];
+  return [['Write as a kn column', `fill(${crystal.r}, ${columnText(dropped.columns.flat(), 'kn')})`]];
 }
 
 export function spellings(subject: Subject, cursor: Span): Rewrite[] {
@@ -54,7 +54,7 @@ export function spellings(subject: Subject, cursor: Span): Rewrite[] {
   if (!expr || isOpen(subject, expr)) return [];
   try {
     const value = evaluate(expr, scopeOf(subject));
-    if (value.kind === 'element' && value.value.cartan.rank !== subject.rank) return [];
+    if (value.kind === 'element' && value.value.algebra.name !== subject.type) return [];
     return spellingsOf(expr, value).map(([title, text]) => ({
       start: expr.start,
       end: expr.end,

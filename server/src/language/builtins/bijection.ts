@@ -84,7 +84,7 @@ export const BIJECTION = [
     paper: '(4.3)',
     example: `vacancy(${X}, 1, 1) == 1`,
     run([x, a, i]) {
-      const node = within(a, 1, x.cartan.rank, 1, `The classical nodes of D${x.cartan.rank}`);
+      const node = within(a, 1, x.algebra.rank, 1, `The classical nodes of ${x.algebra.name}`);
       if (i < 1n)
         throw new Refusal('wrong-arguments', 'The length i of a vacancy number is at least 1.', {
           argument: 2,

@@ -1,6 +1,7 @@
 // The shape of a row in the table of built-in functions.
+import type { Algebra } from '../../math/algebra.js';
 import { Refusal } from '../problem.js';
-import { KIND_NAMES, NONE, type Value, checkFactorCount, checkRanks } from '../values.js';
+import { KIND_NAMES, NONE, type Value, checkFactorCount, checkAlgebras } from '../values.js';
 
 export interface Parameter<T = unknown> {
   readonly name: string;
@@ -14,8 +15,8 @@ export interface Parameter<T = unknown> {
 }
 
 export interface CallContext {
-  /** The rank in force; fails without a `type`. */
-  rank(): number;
+  /** The algebra in force; fails without a `type`. */
+  algebra(): Algebra;
   /** Tells the statement how many cases a universal claim has covered. */
   countCases(count: number): void;
 }
@@ -70,7 +71,7 @@ export function callBuiltin(row: Builtin, values: readonly Value[], context: Cal
     const message = `In ${signature(row)}, ${name} must be ${expects}, and this is ${KIND_NAMES[value.kind]}.`;
     throw new Refusal('wrong-arguments', message, { argument });
   });
-  if (values.length > 1) checkRanks(values);
+  if (values.length > 1) checkAlgebras(values);
   const result = row.run(args as never, context);
   if (result.kind === 'element' || result.kind === 'rc' || result.kind === 'crystal') {
     checkFactorCount(result.value.factors.length);

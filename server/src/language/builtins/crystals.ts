@@ -1,16 +1,16 @@
+import type { Algebra } from '../../math/algebra.js';
 import type { Crystal } from '../../math/crystal/crystal.js';
-import { hatOrColumn, kirillovReshetikhin } from '../../math/types/d/families.js';
-import { hatbarCrystal } from '../../math/types/d/hatted-crystal.js';
 import { clipped } from '../notation.js';
 import { Refusal } from '../problem.js';
 import type { Expr } from '../syntax/tree.js';
 import { type Value, crystalValue } from '../values.js';
 import { builtin } from './builtin.js';
-import { anInteger, oneOf, within } from './parameters.js';
+import { anInteger, mapOf, oneOf, within } from './parameters.js';
 
-const alone = (crystal: Crystal): Value => crystalValue({ cartan: crystal.cartan, factors: [crystal] });
+const alone = (crystal: Crystal): Value => crystalValue({ algebra: crystal.algebra, factors: [crystal] });
 
-const node = (r: bigint, n: number): number => within(r, 1, n, 0, `The classical nodes of D${n}`);
+const node = (r: bigint, { rank, name }: Algebra): number =>
+  within(r, 1, rank, 0, `The classical nodes of ${name}`);
 
 export const CRYSTALS = [
   builtin({
@@ -20,9 +20,9 @@ export const CRYSTALS = [
     paper: '§3.4',
     example: 'size(B(2,1)) == 29',
     run([r, s], context) {
-      const n = context.rank();
-      const k = node(r, n);
-      if (s === 1n) return alone(kirillovReshetikhin(n, k));
+      const algebra = context.algebra();
+      const k = node(r, algebra);
+      if (s === 1n) return alone(algebra.crystal(k, 1));
       if (s < 1n)
         throw new Refusal('wrong-arguments', 'The width s of B(r,s) is at least 1.', { argument: 1 });
       throw new Refusal(
@@ -37,7 +37,8 @@ export const CRYSTALS = [
     help: 'The hatted crystal of columns of height k. It is new for k = n − 1 and k = n, and is B(k,1) below.',
     paper: '§3.4',
     example: 'hat[1, 2, 3] in Bhat(3)',
-    run: ([k], context) => alone(hatOrColumn(context.rank(), node(k, context.rank()))),
+    run: ([k], context) =>
+      alone(mapOf(context.algebra(), 'hatted', 'Bhat').crystal('hat', node(k, context.algebra()))),
   }),
   builtin({
     name: 'Bhatbar',
@@ -46,11 +47,16 @@ export const CRYSTALS = [
     paper: '§3.4',
     example: 'hatbar[1, 2, 3, -4] in Bhatbar(4)',
     run([k], context) {
-      const n = context.rank();
-      if (k === BigInt(n)) return alone(hatbarCrystal(n));
-      throw new Refusal('wrong-arguments', `The only barred hatted crystal of D${n} is Bhatbar(${n}).`, {
-        argument: 0,
-      });
+      const algebra = context.algebra();
+      const [n, hatted] = [algebra.rank, mapOf(algebra, 'hatted', 'Bhatbar')];
+      if (k === BigInt(n)) return alone(hatted.crystal('hatbar', n));
+      throw new Refusal(
+        'wrong-arguments',
+        `The only barred hatted crystal of ${algebra.name} is Bhatbar(${n}).`,
+        {
+          argument: 0,
+        },
+      );
     },
   }),
   builtin({

@@ -56,7 +56,7 @@ export const ENERGY = [
     passesNone: true,
     run([b, B]) {
       checkSameFactors(b.value, B);
-      return b.kind === 'rc' ? rcValue(rigged(B.factors, b.value)) : element(reorder(b.value, B));
+      return b.kind === 'rc' ? rcValue(rigged(B, b.value.partitions)) : element(reorder(b.value, B));
     },
   }),
   builtin({

@@ -130,8 +130,8 @@ export const LISTS = [
       storedList(
         b.value.factors.map((crystal, j) =>
           b.kind === 'element'
-            ? element(single(crystal, b.value.columns[j]))
-            : crystalValue({ cartan: crystal.cartan, factors: [crystal] }),
+            ? element(single(crystal, b.value.tableaux[j]))
+            : crystalValue({ algebra: crystal.algebra, factors: [crystal] }),
         ),
       ),
   }),

@@ -1,4 +1,5 @@
 // The kinds of argument, and the checks that several functions share.
+import type { Algebra, Maps } from '../../math/algebra.js';
 import type { Rigged } from '../../math/bijection/phi.js';
 import { type Weight, asIntegers } from '../../math/cartan/cartan.js';
 import type { Product } from '../../math/crystal/crystal.js';
@@ -45,7 +46,7 @@ export const aWeight: Parameter<Value> = {
 
 /** The second argument of a set or a sum over B. */
 export function dominantWeight(B: Product, lambda: Value): Weight {
-  const coefficients = lambda.kind === 'weight' ? lambda.value : new Array<bigint>(B.cartan.rank).fill(0n);
+  const coefficients = lambda.kind === 'weight' ? lambda.value : new Array<bigint>(B.algebra.rank).fill(0n);
   if (coefficients.some((c) => c < 0n)) {
     const message = `The weight λ = ${clipped(weightText(coefficients), 80)} is not dominant.`;
     throw new Refusal('weight-not-dominant', message, { argument: 1 });
@@ -67,3 +68,16 @@ export function within(value: bigint, least: number, most: number, argument: num
 
 export const doesNotApply = (message: string): Refusal =>
   new Refusal('not-applicable', message, { argument: 0 });
+
+const HOMES: Readonly<Record<keyof Maps, string>> = {
+  sigma: 'the types whose nodes 0 and 1 can be exchanged',
+  promotion: 'type Aₙ⁽¹⁾',
+  hatted: 'type Dₙ⁽¹⁾',
+};
+
+/** A map that not every type has. `name` is what the user called. */
+export function mapOf<K extends keyof Maps>(algebra: Algebra, key: K, name: string): NonNullable<Maps[K]> {
+  const map = algebra.maps[key];
+  if (map) return map;
+  throw new Refusal('not-applicable', `${name} belongs to ${HOMES[key]}, and this is ${algebra.name}.`);
+}

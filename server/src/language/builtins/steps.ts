@@ -1,14 +1,12 @@
 import { rigged } from '../../math/bijection/phi.js';
 import { bj, delta, deltaTilde, embInvRigged, embRigged, tj } from '../../math/bijection/steps.js';
-import type { Crystal, Product } from '../../math/crystal/crystal.js';
-import { emb, embInv, embInvFactors } from '../../math/types/d/embedding.js';
-import { isHatted } from '../../math/types/d/hatted-crystal.js';
-import { bs, isBox, lh, merge, rh, split, ts } from '../../math/crystal/splitting.js';
-import { type Tensor, withColumns } from '../../math/crystal/tensor.js';
+import { type Crystal, type Product, isBox, isHatted } from '../../math/crystal/crystal.js';
+import { bs, lh, rh, ts } from '../../math/crystal/splitting.js';
+import { generator } from '../../math/crystal/tensor.js';
 import { crystalText } from '../notation.js';
 import { type Value, type ValueOf, crystalValue, element, integer, rcValue } from '../values.js';
 import { builtin } from './builtin.js';
-import { aRigged, anElement, doesNotApply, oneOf } from './parameters.js';
+import { aRigged, anElement, doesNotApply, mapOf, oneOf } from './parameters.js';
 
 const isSpinor = (crystal: Crystal): boolean => crystal.family === 'spinor';
 
@@ -33,16 +31,13 @@ function needing<T extends Product>(
 }
 
 /** Applies an isomorphism of Theorem 3.3. Under it a rigged configuration keeps its strings. */
-function regroup(
-  b: ValueOf<'element' | 'rc' | 'crystal'>,
-  map: (b: Tensor) => Tensor,
-  otherwise: string,
-): Value {
-  const generators = b.value.factors.map((crystal) => crystal.generator);
-  const image = map(b.kind === 'element' ? b.value : withColumns(b.value, generators));
+function regroup(b: ValueOf<'element' | 'rc' | 'crystal'>, map: 'split' | 'merge', otherwise: string): Value {
+  const image = mapOf(b.value.algebra, 'hatted', map)[map](
+    b.kind === 'element' ? b.value : generator(b.value),
+  );
   if (image.factors.length === b.value.factors.length) throw doesNotApply(otherwise);
   if (b.kind === 'element') return element(image);
-  return b.kind === 'rc' ? rcValue(rigged(image.factors, b.value)) : crystalValue(image);
+  return b.kind === 'rc' ? rcValue(rigged(image, b.value.partitions)) : crystalValue(image);
 }
 
 const ONE_BOX = 'This factor is a single box, so there is nothing to split.';
@@ -151,12 +146,13 @@ export const STEPS = [
     action: { title: 'emb' },
     passesNone: true,
     run([b]) {
-      const hatted = b.value.factors.find(isHatted);
-      if (hatted)
+      const hatted = mapOf(b.value.algebra, 'hatted', 'emb');
+      const other = b.value.factors.find((crystal) => isHatted(crystal) || crystal.s > 1);
+      if (other)
         throw doesNotApply(
-          `emb is defined on the crystals B(k,1), and this has a factor ${crystalText(hatted)}.`,
+          `emb is defined on the crystals B(k,1), and this has a factor ${crystalText(other)}.`,
         );
-      return b.kind === 'rc' ? rcValue(embRigged(b.value)) : element(emb(b.value));
+      return b.kind === 'rc' ? rcValue(embRigged(b.value, hatted)) : element(hatted.emb(b.value));
     },
   }),
   builtin({
@@ -167,16 +163,17 @@ export const STEPS = [
     example: 'embInv([2] ⊗ [2]) == [2]',
     action: { title: 'emb⁻¹ (embInv)' },
     run([b]) {
-      if (!embInvFactors(b.value)) {
+      const hatted = mapOf(b.value.algebra, 'hatted', 'embInv');
+      if (!hatted.embInvFactors(b.value)) {
         throw doesNotApply(
           'In the image of emb each factor is one of two equal neighbours B(k,1), or is hatted of height n.',
         );
       }
-      const halved = b.kind === 'rc' && embInvRigged(b.value);
+      const halved = b.kind === 'rc' && embInvRigged(b.value, hatted);
       if (halved) return rcValue(halved);
       if (b.kind === 'rc')
         throw doesNotApply('This is not in the image of emb: a length or a rigging is odd.');
-      const preimage = embInv(b.value);
+      const preimage = hatted.embInv(b.value);
       if (preimage) return element(preimage);
       throw doesNotApply('This element is not in the image of emb.');
     },
@@ -189,7 +186,7 @@ export const STEPS = [
     example: 'split(hat[1, 2, 3]) == [1, 2, 3, 4] ⊗ [1, 2, 3, -4]',
     action: { title: 'split (hatted column to spinors)' },
     passesNone: true,
-    run: ([b]) => regroup(b, split, 'split needs a hatted factor, and this has none.'),
+    run: ([b]) => regroup(b, 'split', 'split needs a hatted factor, and this has none.'),
   }),
   builtin({
     name: 'merge',
@@ -199,6 +196,6 @@ export const STEPS = [
     example: 'merge([1, 2, -4, -3] ⊗ [1, 2, 3, 4]) == hat[1, 2, 3, -3]',
     action: { title: 'merge (spinors to hatted column)' },
     passesNone: true,
-    run: ([b]) => regroup(b, merge, 'merge needs two neighbouring spinor factors, and this has none.'),
+    run: ([b]) => regroup(b, 'merge', 'merge needs two neighbouring spinor factors, and this has none.'),
   }),
 ];

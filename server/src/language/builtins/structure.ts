@@ -1,37 +1,31 @@
-import { crystalOfFilled } from '../../math/types/d/families.js';
-import { drop, fill } from '../../math/types/d/filling.js';
+import { dropFilling, fillColumn, knAsTensor } from '../../math/crystal/kn-tableau.js';
 import { highest, isHighest, lowest } from '../../math/crystal/highest.js';
-import { dual, sigma } from '../../math/types/d/symmetries.js';
-import { type Tensor, e, epsilon, f, single, varphi, weight } from '../../math/crystal/tensor.js';
-import { typeD } from '../../math/cartan/dominant.js';
+import { type Tensor, dual, e, epsilon, f, varphi, weight } from '../../math/crystal/tensor.js';
 import { weight as riggedWeight } from '../../math/rigged/configuration.js';
 import { counted } from '../notation.js';
 import { Refusal } from '../problem.js';
 import { NONE, type Value, type ValueOf, boolean, element, integer, weightValue } from '../values.js';
 import { builtin } from './builtin.js';
-import { anElement, anInteger, doesNotApply, oneOf, within } from './parameters.js';
+import { anElement, anInteger, doesNotApply, mapOf, oneOf, within } from './parameters.js';
 
-type Classical = ValueOf<'element' | 'column'>;
+type Classical = ValueOf<'element' | 'tableau'>;
 
-const classical = oneOf('b', 'element', 'column');
+const classical = oneOf('b', 'element', 'tableau');
 
-/** A Kashiwara–Nakashima column has the classical structure of the top component of its height. */
-export function asTensor(b: Classical): Tensor {
-  if (b.kind === 'element') return b.value;
-  if (b.value.length === 0) return { cartan: typeD(b.rank), factors: [], columns: [] };
-  return single(crystalOfFilled(b.rank, b.value), b.value);
-}
+export const asTensor = (b: Classical): Tensor => (b.kind === 'element' ? b.value : knAsTensor(b.value));
 
 function classically(b: Classical, map: (b: Tensor) => Tensor | undefined): Value {
   const image = map(asTensor(b));
-  return image && b.kind === 'column' ? { ...b, value: image.columns[0] ?? [] } : element(image);
+  return image && b.kind === 'tableau'
+    ? { ...b, value: { ...b.value, columns: image.tableaux } }
+    : element(image);
 }
 
 function nodeFor(i: bigint, b: Classical): number {
-  const n = asTensor(b).cartan.rank;
-  if (b.kind === 'column')
-    return within(i, 1, n, 0, `The nodes that act on a Kashiwara–Nakashima column of D${n}`);
-  return within(i, 0, n, 0, `The nodes of D${n}`);
+  const { rank, name } = b.value.algebra;
+  if (b.kind === 'tableau')
+    return within(i, 1, rank, 0, `The nodes that act on a Kashiwara–Nakashima tableau of ${name}`);
+  return within(i, 0, rank, 0, `The nodes of ${name}`);
 }
 
 const kashiwara =
@@ -42,7 +36,7 @@ const kashiwara =
 export const STRUCTURE = [
   builtin({
     name: 'e',
-    parameters: [anInteger('i'), oneOf('b', 'element', 'column', 'none')],
+    parameters: [anInteger('i'), oneOf('b', 'element', 'tableau', 'none')],
     help: 'The raising operator eᵢ for i = 0…n. It gives none where it is undefined, and passes none through.',
     paper: '§2.2, Theorem 3.2',
     example: 'e(1, [2] ⊗ [2]) == [1] ⊗ [2]',
@@ -51,7 +45,7 @@ export const STRUCTURE = [
   }),
   builtin({
     name: 'f',
-    parameters: [anInteger('i'), oneOf('b', 'element', 'column', 'none')],
+    parameters: [anInteger('i'), oneOf('b', 'element', 'tableau', 'none')],
     help: 'The lowering operator fᵢ for i = 0…n. It gives none where it is undefined, and passes none through.',
     paper: '§2.2, Theorem 3.2',
     example: 'f(0, [1, -1]) == [1, 2]',
@@ -79,11 +73,11 @@ export const STRUCTURE = [
   builtin({
     name: 'weight',
     aliases: ['wt'],
-    parameters: [oneOf('b', 'element', 'column', 'rc')],
+    parameters: [oneOf('b', 'element', 'tableau', 'rc')],
     help: 'The classical weight of an element, or the λ of a rigged configuration. A spinor has half the weight of its letters.',
     paper: '§3.1, (4.2)',
     example: 'weight([3] ⊗ [1, 2]) == Λ3 + Λ4',
-    run: ([b]) => weightValue(b.kind === 'rc' ? riggedWeight(b.value) : weight(asTensor(b))),
+    run: ([b]) => weightValue(b.value.algebra, b.kind === 'rc' ? riggedWeight(b.value) : weight(asTensor(b))),
   }),
   builtin({
     name: 'dual',
@@ -128,22 +122,28 @@ export const STRUCTURE = [
     paper: '§3.4',
     example: 'sigma([1, 3]) == [3, -1]',
     passesNone: true,
-    run: ([b]) => element(sigma(b)),
+    run: ([b]) => element(mapOf(b.algebra, 'sigma', 'σ')(b)),
   }),
   builtin({
     name: 'fill',
-    parameters: [anInteger('k'), oneOf('column', 'column')],
+    parameters: [anInteger('k'), oneOf('column', 'tableau')],
     help: 'The filling map Fₖ: adds pairs of a letter and its bar to a kn column until it has height k.',
     paper: '§3.4, Example 3.1',
     example: 'fill(2, kn[]) == [1, -1]',
-    run([height, { rank: n, value: column }]) {
-      const k = within(height, 1, n, 0, `The heights of columns in D${n}`);
-      if (k < column.length || (k - column.length) % 2 !== 0) {
-        const message = `Filling adds letters in pairs, so ${counted(column.length, 'letter')} cannot become ${k}.`;
+    run([height, { value: tableau }]) {
+      const k = within(
+        height,
+        1,
+        tableau.algebra.rank,
+        0,
+        `The heights of columns in ${tableau.algebra.name}`,
+      );
+      const filled = fillColumn(k, tableau);
+      if (!filled) {
+        const message = `Filling adds letters in pairs, so ${counted(tableau.columns.flat().length, 'letter')} cannot become ${k}.`;
         throw new Refusal('wrong-arguments', message, { argument: 0 });
       }
-      const filled = fill(n, k, column);
-      return element(single(crystalOfFilled(n, filled), filled));
+      return element(filled);
     },
   }),
   builtin({
@@ -152,12 +152,12 @@ export const STRUCTURE = [
     help: 'The dropping map D, inverse to filling: the Kashiwara–Nakashima column that a filled column stands for.',
     paper: '§3.4, Example 3.1',
     example: 'drop([1, -1]) == kn[]',
-    run([{ cartan, factors, columns }]) {
+    run([{ factors, tableaux }]) {
       if (factors.length !== 1)
         throw doesNotApply(`drop takes one column, and this has ${factors.length} factors.`);
-      if (factors[0].family === 'spinor')
-        throw doesNotApply('A spinor is not a filled column, so drop does not apply.');
-      return { kind: 'column', value: drop(cartan.rank, columns[0]), rank: cartan.rank };
+      const value = dropFilling(factors[0], tableaux[0]);
+      if (!value) throw doesNotApply('A spinor is not a filled column, so drop does not apply.');
+      return { kind: 'tableau', value };
     },
   }),
 ];

@@ -43,7 +43,7 @@ export const SUMS = [
     help: 'The fermionic formula: over the configurations ν of weight λ, the sum of q to the cc(ν) times the q-binomials [m + p over m].',
     paper: '§5.1, Theorem 5.3',
     example: 'M(B(1,1)^2 ⊗ B(2,1), Λ2) == q^4 + q^3 + 2q^2',
-    run: ([B, lambda]) => polynomial(M(B.cartan, topWeight(B), dominantWeight(B, lambda))),
+    run: ([B, lambda]) => polynomial(M(B.algebra.cartan, topWeight(B), dominantWeight(B, lambda))),
   }),
   builtin({
     name: 'qbinomial',

@@ -1,4 +1,5 @@
 // + - * ^ and ⊗ on values. Results that would be too large are refused before they are computed.
+import type { Algebra } from '../../math/algebra.js';
 import { type Tensor, concat } from '../../math/crystal/tensor.js';
 import * as poly from '../../math/sums/polynomial.js';
 import { LIMITS, grouped } from '../limits.js';
@@ -11,7 +12,7 @@ import {
   type Value,
   asPolynomial,
   checkFactorCount,
-  checkRanks,
+  checkAlgebras,
   crystalValue,
   element,
   integer,
@@ -49,12 +50,13 @@ export function checkPolynomialSize(degree: number, coefficientBits: number): vo
 export class Sum {
   private kind: 'integer' | 'polynomial' | 'weight' = 'integer';
   private coefficients: bigint[] = [0n];
+  private algebra?: Algebra;
 
   add(term: Value): void {
     if (term.kind === 'weight' && this.kind === 'integer' && this.coefficients[0] === 0n) {
-      [this.kind, this.coefficients] = ['weight', term.value.slice()];
+      [this.kind, this.coefficients, this.algebra] = ['weight', term.value.slice(), term.algebra];
     } else if (term.kind === 'weight' && this.kind === 'weight') {
-      checkRanks([this.total(), term]);
+      checkAlgebras([this.total(), term]);
       poly.addTo(this.coefficients, term.value);
     } else {
       const added = asPolynomial(term);
@@ -73,10 +75,9 @@ export class Sum {
 
   total(): Value {
     if (this.kind === 'integer') return integer(this.coefficients[0]);
-    return {
-      kind: this.kind,
-      value: this.kind === 'weight' ? this.coefficients : poly.trim(this.coefficients),
-    };
+    return this.algebra
+      ? { kind: 'weight', value: this.coefficients, algebra: this.algebra }
+      : polynomial(poly.trim(this.coefficients));
   }
 }
 
@@ -92,7 +93,7 @@ export function multiply(x: Value, y: Value): Value {
     checkIntegerSize(log2(x.value) + log2(y.kind === 'integer' ? y.value : poly.norm(y.value)));
     return y.kind === 'integer'
       ? integer(x.value * y.value)
-      : { kind: 'weight', value: y.value.map((c) => c * x.value) };
+      : { ...y, value: y.value.map((c) => c * x.value) };
   }
   const [p, r] = [asPolynomial(x), asPolynomial(y)];
   if (!p || !r) {
@@ -125,18 +126,18 @@ export function power(base: Value, exponent: Value): Value {
   if (base.kind !== 'element' && base.kind !== 'crystal') {
     throw wrong(`${capitalized(KIND_NAMES[base.kind])} has no powers.`, 0);
   }
-  const { cartan, factors } = base.value;
+  const { algebra, factors } = base.value;
   checkFactorCount(BigInt(factors.length) * exponent.value);
   const repeated = <T>(items: readonly T[]): T[] =>
     Array.from({ length: items.length && items.length * times }, (_, j) => items[j % items.length]);
-  const product = { cartan, factors: repeated(factors) };
+  const product = { algebra, factors: repeated(factors) };
   return base.kind === 'crystal'
     ? crystalValue(product)
-    : element({ ...product, columns: repeated(base.value.columns) });
+    : element({ ...product, tableaux: repeated(base.value.tableaux) });
 }
 
 const FACTOR_ADVICE: Partial<Record<Kind, string>> = {
-  column: ' Fill it first, with fill(k, …).',
+  tableau: ' Fill it first, with fill(k, …).',
   integer: ' A letter needs brackets, as in [1].',
 };
 
@@ -151,10 +152,10 @@ export function tensorProduct(operands: readonly Value[]): Value {
     if (operand.kind === 'none' && kind === 'element') return [];
     throw wrong(whyNoFactor(operand.kind), index);
   });
-  checkRanks(operands);
+  checkAlgebras(operands);
   if (parts.length < operands.length) return NONE;
   checkFactorCount(parts.reduce((count, part) => count + part.factors.length, 0));
-  const { cartan } = parts[0];
-  if (kind === 'element') return element(concat(cartan, parts as Tensor[]));
-  return crystalValue({ cartan, factors: parts.flatMap((part) => part.factors) });
+  const { algebra } = parts[0];
+  if (kind === 'element') return element(concat(algebra, parts as Tensor[]));
+  return crystalValue({ algebra, factors: parts.flatMap((part) => part.factors) });
 }

@@ -1,15 +1,9 @@
 // Columns as written. The rules are checked in math/; this adds their places and their words.
-import {
-  type ColumnForm,
-  type ColumnViolation,
-  checkColumn,
-  inAlphabet,
-  isUpsideDown,
-} from '../../math/crystal/admissibility.js';
+import { type Algebra, alphabetOf, rulesOf } from '../../math/algebra.js';
+import { type ColumnForm, type ColumnViolation, isUpsideDown } from '../../math/crystal/admissibility.js';
 import type { Column } from '../../math/crystal/crystal.js';
-import { crystalOfColumn } from '../../math/types/d/families.js';
-import { place } from '../../math/types/d/letters.js';
-import { crystalOfSpinor, spinorFromSigns } from '../../math/types/d/spinor-crystal.js';
+import { knColumn } from '../../math/crystal/kn-tableau.js';
+import { spinorFromSigns } from '../../math/crystal/spin.js';
 import { single } from '../../math/crystal/tensor.js';
 import { clipped, counted } from '../notation.js';
 import { type Edit, type Fix, type Span, fail, replacement, warning } from '../problem.js';
@@ -27,12 +21,19 @@ interface Written {
   readonly places: readonly Span[];
 }
 
-function foreignLetter(n: number, at: Span, letter: bigint): never {
-  const message = `The letter ${clipped(String(letter))} is not in the alphabet of D${n}: 1 to ${n}, and -${n} to -1.`;
+function foreignLetter(algebra: Algebra, at: Span, letter: bigint): never {
+  const n = algebra.rank;
+  const message = `The letter ${clipped(String(letter))} is not in the alphabet of ${algebra.name}: 1 to ${n}, and -${n} to -1.`;
   fail(at, 'column-alphabet', message);
 }
 
-function readLetters(literal: ExprOf<'column'>, n: number, scope: Scope, integerOf: IntegerOf): Written {
+function readLetters(
+  literal: ExprOf<'column'>,
+  algebra: Algebra,
+  scope: Scope,
+  integerOf: IntegerOf,
+): Written {
+  const n = algebra.rank;
   const letters: number[] = [];
   const places: Span[] = [];
   for (const run of literal.runs) {
@@ -54,8 +55,8 @@ function readLetters(literal: ExprOf<'column'>, n: number, scope: Scope, integer
       }
       continue;
     }
-    if (!inAlphabet(n, Number(from))) foreignLetter(n, run.from, from);
-    if (!inAlphabet(n, Number(to))) foreignLetter(n, run.to ?? run, to);
+    if (!alphabetOf(algebra).has(Number(from))) foreignLetter(algebra, run.from, from);
+    if (!alphabetOf(algebra).has(Number(to))) foreignLetter(algebra, run.to ?? run, to);
     for (let letter = Number(from); letter <= to; letter++) {
       letters.push(letter);
       places.push(run);
@@ -64,30 +65,35 @@ function readLetters(literal: ExprOf<'column'>, n: number, scope: Scope, integer
   return { literal, letters, places };
 }
 
-const formOf = (n: number, written: ExprOf<'column'>['form'], letters: Column): ColumnForm =>
-  written ?? (letters.length === n ? 'spinor' : 'column');
+const formOf = (algebra: Algebra, written: ExprOf<'column'>['form'], letters: Column): ColumnForm =>
+  written ?? (letters.length === algebra.rank ? 'spinor' : 'column');
 
 export function columnLiteral(
   literal: ExprOf<'column'>,
-  n: number,
+  algebra: Algebra,
   scope: Scope,
   integerOf: IntegerOf,
 ): Value {
-  const written = readLetters(literal, n, scope, integerOf);
+  const written = readLetters(literal, algebra, scope, integerOf);
   const { letters } = written;
-  const form = formOf(n, literal.form, letters);
-  const violation = checkColumn(n, form, letters);
-  if (violation) report(violation, n, written, scope.source);
-  if (form === 'kn') return { kind: 'column', value: letters, rank: n };
-  return element(single(crystalOfColumn(n, form, letters), letters));
+  const form = formOf(algebra, literal.form, letters);
+  const violation = rulesOf(algebra).checkColumn(form, letters);
+  if (violation) report(violation, algebra, written, scope.source);
+  if (form === 'kn') return { kind: 'tableau', value: knColumn(algebra, letters) };
+  return element(single(rulesOf(algebra).crystalOf(form, letters, 1), letters));
 }
 
-export function spinLiteral(literal: ExprOf<'spin'>, n: number): Value {
+export function spinLiteral(literal: ExprOf<'spin'>, algebra: Algebra): Value {
+  const n = algebra.rank;
   if (literal.signs.length !== n) {
-    fail(literal, 'column-height', `A spinor of D${n} has ${n} signs, and this has ${literal.signs.length}.`);
+    fail(
+      literal,
+      'column-height',
+      `A spinor of ${algebra.name} has ${n} signs, and this has ${literal.signs.length}.`,
+    );
   }
   const column = spinorFromSigns(literal.signs);
-  return element(single(crystalOfSpinor(column), column));
+  return element(single(rulesOf(algebra).crystalOf('spinor', column, 1), column));
 }
 
 const isNumeral = (expr: Expr): boolean => (expr.kind === 'negation' ? expr.inner : expr).kind === 'integer';
@@ -104,21 +110,22 @@ export function refuseBareLetters(factors: readonly Expr[]): void {
 }
 
 /** The fix that writes another word before the bracket, if the column is valid with it. */
-function respell(n: number, { literal, letters }: Written, form: 'hat' | 'hatbar' | undefined): Fix[] {
-  if (checkColumn(n, formOf(n, form, letters), letters)) return [];
+function respell(algebra: Algebra, { literal, letters }: Written, form: 'hat' | 'hatbar' | undefined): Fix[] {
+  if (rulesOf(algebra).checkColumn(formOf(algebra, form, letters), letters)) return [];
   const word = { start: literal.start, end: literal.start + (literal.form?.length ?? 0) };
   return [replacement(form ? `Write it as ${form}[…]` : 'Write it as a plain column', word, form ?? '')];
 }
 
 /** Moves whole entries, so that commas, comments and spellings stay as they are. `order` lists their new order. */
 function rearranging(
-  n: number,
+  algebra: Algebra,
   { literal, letters }: Written,
   order: readonly number[],
   source: string,
 ): Edit[] | undefined {
   const moved = order.map((j) => letters[j]);
-  if (checkColumn(n, formOf(n, literal.form, moved), moved)?.rule === 'order') return undefined;
+  if (rulesOf(algebra).checkColumn(formOf(algebra, literal.form, moved), moved)?.rule === 'order')
+    return undefined;
   const { runs } = literal;
   if (runs.every((run) => !run.to)) {
     // Without a separator, as in [-1-2], a moved entry could run into its neighbour.
@@ -130,22 +137,23 @@ function rearranging(
   return /\/[/*]|#/.test(source.slice(start, end)) ? undefined : [{ start, end, text: moved.join(', ') }];
 }
 
-function wrongOrder(n: number, written: Written, index: number, source: string): never {
+function wrongOrder(algebra: Algebra, written: Written, index: number, source: string): never {
+  const n = algebra.rank;
   const { letters, places } = written;
   const [above, letter] = [letters[index - 1], letters[index]];
   const rows = letters.map((_, j) => j);
-  const reversal = rearranging(n, written, rows.toReversed(), source);
+  const reversal = rearranging(algebra, written, rows.toReversed(), source);
   const sorting = rearranging(
-    n,
+    algebra,
     written,
-    rows.toSorted((i, j) => place(n, letters[i]) - place(n, letters[j])),
+    rows.toSorted((i, j) => alphabetOf(algebra).place(letters[i]) - alphabetOf(algebra).place(letters[j])),
     source,
   );
   const fault =
     above === letter
       ? `The letter ${letter} is repeated`
       : `The letter ${letter} cannot stand below ${above}`;
-  const rule = isUpsideDown(n, letters)
+  const rule = isUpsideDown(alphabetOf(algebra), letters)
     ? 'this column is written from bottom to top, and Crys reads it from top to bottom'
     : `a column increases downwards, in the order 1 < … < ${n}, -${n} < … < -1`;
   const fixes: Fix[] = [];
@@ -159,29 +167,31 @@ function wrongOrder(n: number, written: Written, index: number, source: string):
   fail(places[index], 'column-order', `${fault}: ${rule}.`, ...fixes);
 }
 
-function wrongHeight(n: number, written: Written): never {
+function wrongHeight(algebra: Algebra, written: Written): never {
+  const n = algebra.rank;
   const { literal, letters } = written;
   const rule = {
-    plain: `A column of D${n} has height 1 to ${n - 2}, or ${n} for a spinor`,
-    hat: `A hatted column of D${n} has height ${n - 1} or ${n}`,
-    hatbar: `A hatbar column of D${n} has height ${n}`,
-    kn: `A Kashiwara–Nakashima column of D${n} has height at most ${n}`,
+    plain: `A column of ${algebra.name} has height 1 to ${n - 2}, or ${n} for a spinor`,
+    hat: `A hatted column of ${algebra.name} has height ${n - 1} or ${n}`,
+    hatbar: `A hatbar column of ${algebra.name} has height ${n}`,
+    kn: `A Kashiwara–Nakashima column of ${algebra.name} has height at most ${n}`,
   }[literal.form ?? 'plain'];
   const hatted = letters.length === n - 1;
   const message = `${rule}; this has ${counted(letters.length, 'letter')}.`;
   const advice = hatted ? ` Height ${n - 1} is written hat[…].` : '';
-  fail(literal, 'column-height', message + advice, ...respell(n, written, hatted ? 'hat' : undefined));
+  fail(literal, 'column-height', message + advice, ...respell(algebra, written, hatted ? 'hat' : undefined));
 }
 
-function report(violation: ColumnViolation, n: number, written: Written, source: string): never {
-  if (violation.rule === 'height') wrongHeight(n, written);
+function report(violation: ColumnViolation, algebra: Algebra, written: Written, source: string): never {
+  const n = algebra.rank;
+  if (violation.rule === 'height') wrongHeight(algebra, written);
   const { literal, letters, places } = written;
   const [at, letter] = [places[violation.index], letters[violation.index]];
   switch (violation.rule) {
     case 'alphabet':
-      return foreignLetter(n, at, BigInt(letter));
+      return foreignLetter(algebra, at, BigInt(letter));
     case 'order':
-      return wrongOrder(n, written, violation.index, source);
+      return wrongOrder(algebra, written, violation.index, source);
     case 'parity': {
       const j = violation.index + 1;
       const rule = `n − j must be ${(n - j) % 2 === 0 ? 'odd' : 'even'}, and ${n} − ${j} = ${n - j} is not`;
@@ -190,7 +200,7 @@ function report(violation: ColumnViolation, n: number, written: Written, source:
         at,
         'column-parity',
         message,
-        ...respell(n, written, literal.form === 'hat' ? 'hatbar' : 'hat'),
+        ...respell(algebra, written, literal.form === 'hat' ? 'hatbar' : 'hat'),
       );
     }
     case 'spinor-pair': {
@@ -199,8 +209,8 @@ function report(violation: ColumnViolation, n: number, written: Written, source:
         at,
         'spinor-pair',
         message,
-        ...respell(n, written, 'hat'),
-        ...respell(n, written, 'hatbar'),
+        ...respell(algebra, written, 'hat'),
+        ...respell(algebra, written, 'hatbar'),
       );
     }
     case 'distance': {

@@ -19,7 +19,7 @@ import {
 import { Sum, multiply, negate, power, tensorProduct } from './arithmetic.js';
 import { columnLiteral, refuseBareLetters, spinLiteral } from './column-literal.js';
 import { compare } from './comparison.js';
-import { requireRank } from './rank.js';
+import { requireAlgebra } from './missing-type.js';
 import { riggedLiteral } from './rigged-literal.js';
 import { type Scope, bind, lookUp } from './scope.js';
 
@@ -78,11 +78,11 @@ function valueOf(expr: Expr, scope: Scope): Value {
     case 'call':
       return remembered(call(expr, scope), expr, scope);
     case 'column':
-      return columnLiteral(expr, requireRank(scope, expr), scope, integerOf);
+      return columnLiteral(expr, requireAlgebra(scope, expr), scope, integerOf);
     case 'spin':
-      return spinLiteral(expr, requireRank(scope, expr));
+      return spinLiteral(expr, requireAlgebra(scope, expr));
     case 'rc': {
-      requireRank(scope, expr);
+      requireAlgebra(scope, expr);
       const B = evaluate(expr.crystal, scope);
       if (B.kind === 'crystal') return riggedLiteral(expr, B.value, scope, integerOf);
       return fail(
@@ -127,16 +127,18 @@ function predefined(expr: ExprOf<'name'>, scope: Scope): Value {
 }
 
 function fundamentalWeight(node: bigint, expr: Expr, scope: Scope): Value {
-  const n = requireRank(scope, expr);
+  const algebra = requireAlgebra(scope, expr);
+  const n = algebra.rank;
   if (node < 1n || node > n) {
     fail(
       expr,
       'wrong-arguments',
-      `D${n} has the fundamental weights Λ1 to Λ${n}, and no Λ${clipped(String(node))}.`,
+      `${algebra.name} has the fundamental weights Λ1 to Λ${n}, and no Λ${clipped(String(node))}.`,
     );
   }
   return {
     kind: 'weight',
+    algebra,
     value: Array.from({ length: n }, (_, index) => (index + 1 === Number(node) ? 1n : 0n)),
   };
 }
@@ -149,7 +151,7 @@ function call(expr: ExprOf<'call'>, scope: Scope): Value {
   if (!builtin)
     fail(expr.callee, 'unknown-name', `The function ${clipped(expr.callee.name)} is not defined.`);
   return callBuiltin(builtin, evaluateEach(expr.args, scope), {
-    rank: () => requireRank(scope, expr),
+    algebra: () => requireAlgebra(scope, expr),
     countCases: (count) => scope.notes.countCases(expr, count),
   });
 }

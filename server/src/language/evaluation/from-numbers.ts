@@ -1,5 +1,6 @@
 // Columns and rigged configurations that come from outside the language. They are given to the same
 // checks as literals, and so get the same words.
+import type { Algebra } from '../../math/algebra.js';
 import type { Product } from '../../math/crystal/crystal.js';
 import type { Tensor } from '../../math/crystal/tensor.js';
 import type { Span } from '../problem.js';
@@ -21,9 +22,14 @@ export const numeral = (value: bigint, { start, end }: Span): Numeral => ({
 const valueOf = (expr: Expr): bigint => (expr as Numeral).value;
 
 /** Of the letters from top to bottom. */
-export function checkedColumn(n: number, letters: readonly Numeral[], { start, end }: Span): Tensor {
+export function checkedColumn(algebra: Algebra, letters: readonly Numeral[], { start, end }: Span): Tensor {
   const runs = letters.map((from) => ({ from, start: from.start, end: from.end }));
-  const value = columnLiteral({ kind: 'column', runs, start, end }, n, newScope('', n, new Map()), valueOf);
+  const value = columnLiteral(
+    { kind: 'column', runs, start, end },
+    algebra,
+    newScope('', algebra.name, new Map()),
+    valueOf,
+  );
   return (value as ValueOf<'element'>).value;
 }
 
@@ -34,5 +40,5 @@ export function checkedRigged(
   { start, end }: Span,
 ): Value {
   const literal = { kind: 'rc', crystal: numeral(0n, { start, end }), partitions, start, end } as const;
-  return riggedLiteral(literal, B, newScope('', B.cartan.rank, new Map()), valueOf);
+  return riggedLiteral(literal, B, newScope('', B.algebra.name, new Map()), valueOf);
 }

@@ -1,6 +1,7 @@
 // Rigged configurations as written. The rules are checked in math/; this adds their places and words.
+import type { Algebra } from '../../math/algebra.js';
 import { rigged } from '../../math/bijection/phi.js';
-import { type Product, topWeight } from '../../math/crystal/crystal.js';
+import type { Product } from '../../math/crystal/crystal.js';
 import { type RiggedViolation, checkRigged } from '../../math/rigged/admissibility.js';
 import { type RiggedConfiguration, sortStrings, vacancies, weight } from '../../math/rigged/configuration.js';
 import { LIMITS, grouped } from '../limits.js';
@@ -11,9 +12,9 @@ import { type Value, rcValue } from '../values.js';
 import type { IntegerOf } from './column-literal.js';
 import type { Scope } from './scope.js';
 
-function checkPartitionCount({ partitions, start, end }: ExprOf<'rc'>, n: number): void {
+function checkPartitionCount({ partitions, start, end }: ExprOf<'rc'>, { rank: n, name }: Algebra): void {
   if (partitions.length === n) return;
-  const message = `A rigged configuration of D${n} has ${n} partitions, one per node, and this has ${partitions.length}.`;
+  const message = `A rigged configuration of ${name} has ${n} partitions, one per node, and this has ${partitions.length}.`;
   if (partitions.length > n) fail({ start: partitions[n].start, end: end - 1 }, 'partition-count', message);
   const last = partitions.at(-1)?.end ?? end - 1;
   const fix = replacement(
@@ -34,12 +35,12 @@ function readLength({ length: expr }: StringSyntax, integerOf: IntegerOf): numbe
 }
 
 export function riggedLiteral(literal: ExprOf<'rc'>, B: Product, scope: Scope, integerOf: IntegerOf): Value {
-  checkPartitionCount(literal, B.cartan.rank);
+  checkPartitionCount(literal, B.algebra);
   const riggingOf = (string: StringSyntax): bigint => integerOf(string.rigging, 'A rigging');
   const partitions = literal.partitions.map(({ strings }) =>
     strings.map((string) => ({ length: readLength(string, integerOf), rigging: Number(riggingOf(string)) })),
   );
-  const written: RiggedConfiguration = { cartan: B.cartan, L: topWeight(B), partitions };
+  const written: RiggedConfiguration = rigged(B, partitions);
 
   if (!scope.locals) {
     vacancies(written).forEach((values, a) =>
@@ -51,7 +52,7 @@ export function riggedLiteral(literal: ExprOf<'rc'>, B: Product, scope: Scope, i
     return describe(violation, written, string, clipped(String(riggingOf(string))));
   });
   if (problems.length > 0) throw new Failure(problems);
-  return rcValue(rigged(B.factors, { ...written, partitions: partitions.map(sortStrings) }));
+  return rcValue(rigged(B, partitions.map(sortStrings)));
 }
 
 function describe(

@@ -1,3 +1,5 @@
+import type { Algebra } from '../../math/algebra.js';
+import { algebraNamed } from '../../math/types/index.js';
 import type { Problem, Span } from '../problem.js';
 import type { Clause, Expr } from '../syntax/tree.js';
 import type { List, Value } from '../values.js';
@@ -30,23 +32,27 @@ export interface Binding {
 export interface Scope {
   /** The text of the statement. */
   readonly source: string;
-  readonly rank?: number;
+  readonly algebra?: Algebra;
   /** The values of the earlier `let`s that the statement names. */
   readonly inputs: ReadonlyMap<string, Value>;
   readonly locals?: Binding;
   readonly notes: Notes;
 }
 
-export const newScope = (source: string, rank: number | undefined, inputs: Scope['inputs']): Scope => ({
+export const newScope = (source: string, type: string | undefined, inputs: Scope['inputs']): Scope => ({
   source,
-  rank,
+  algebra: type === undefined ? undefined : algebraNamed(type),
   inputs,
   notes: new Notes(),
 });
 
-export const bind = ({ source, rank, inputs, locals, notes }: Scope, name: string, value: Value): Scope => ({
+export const bind = (
+  { source, algebra, inputs, locals, notes }: Scope,
+  name: string,
+  value: Value,
+): Scope => ({
   source,
-  rank,
+  algebra,
   inputs,
   notes,
   locals: { name, value, outer: locals },

@@ -8,7 +8,8 @@ import { type Notes, type Scope, newScope } from './scope.js';
 /** A statement with everything that its evaluation depends on. */
 export interface Subject {
   readonly statement: Statement;
-  readonly rank?: number;
+  /** The name of the algebra. */
+  readonly type?: string;
   readonly inputs: ReadonlyMap<string, Value>;
   /** The statement's own value, once it is known. */
   readonly value?: Value;
@@ -16,8 +17,8 @@ export interface Subject {
   readonly refutation?: Refutation;
 }
 
-export const scopeOf = ({ statement, rank, inputs }: Subject): Scope =>
-  newScope(statement.text, rank, inputs);
+export const scopeOf = ({ statement, type, inputs }: Subject): Scope =>
+  newScope(statement.text, type, inputs);
 
 /** Goes through the comprehensions in a value, so that their errors show. The other lists cannot fail. */
 export function force(value: Value): void {
@@ -31,7 +32,7 @@ const MOST_PROBLEMS = 20;
 /** Reports every faulty column at once, also those that lazy evaluation would never reach. */
 function checkWrittenColumns(root: Expr, scope: Scope): void {
   const problems: Problem[] = [];
-  for (const expr of scope.rank === undefined ? [] : descendants(root)) {
+  for (const expr of !scope.algebra ? [] : descendants(root)) {
     if (expr.kind !== 'column' && expr.kind !== 'spin') continue;
     try {
       if (childrenOf(expr).every(({ kind }) => kind === 'integer')) evaluate(expr, scope);

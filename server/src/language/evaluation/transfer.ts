@@ -1,7 +1,8 @@
 // Values as plain data, to cross to a worker process and back.
-import { typeD } from '../../math/cartan/dominant.js';
-import type { Crystal, Family } from '../../math/crystal/crystal.js';
-import { crystalOf } from '../../math/types/d/families.js';
+import { rigged } from '../../math/bijection/phi.js';
+import type { Crystal } from '../../math/crystal/crystal.js';
+import type { RiggedPartition } from '../../math/rigged/configuration.js';
+import { type CrystalName, algebraNamed, crystalNamed, nameOfCrystal } from '../../math/types/index.js';
 import type { Expr } from '../syntax/tree.js';
 import { type List, type Value, type ValueOf, listValue, storedList } from '../values.js';
 import { evaluate } from './evaluate.js';
@@ -11,10 +12,11 @@ type Named = (readonly [string, Parcel])[];
 
 export type Parcel =
   | { readonly plain: Value }
+  /** An algebra and a crystal travel as their names. */
   | {
-      readonly kind: 'element' | 'crystal' | 'rc';
-      readonly rank: number;
-      readonly factors: [Family, number][];
+      readonly kind: 'weight' | 'tableau' | 'element' | 'crystal' | 'rc';
+      readonly type: string;
+      readonly factors?: CrystalName[];
       readonly rest: object;
     }
   | { readonly items: Parcel[] }
@@ -22,7 +24,7 @@ export type Parcel =
   | {
       readonly expr: Expr;
       readonly source: string;
-      readonly rank?: number;
+      readonly type?: string;
       readonly inputs: Named;
       readonly locals: Named;
     };
@@ -40,19 +42,31 @@ function sharing<From extends object, To>(
 }
 
 export function wrapValue(root: Value): Parcel {
-  const nameOf = sharing<Crystal, [Family, number]>(({ family, k }) => [family, k]);
+  const nameOf = sharing<Crystal, CrystalName>(nameOfCrystal);
   return sharing<Value, Parcel>((value, wrap) => {
+    if (value.kind === 'weight') return { kind: 'weight', type: value.algebra.name, rest: value.value };
+    if (value.kind === 'tableau') {
+      const { algebra, ...rest } = value.value;
+      return { kind: 'tableau', type: algebra.name, rest };
+    }
     if (value.kind === 'element' || value.kind === 'crystal' || value.kind === 'rc') {
-      const { cartan, factors, ...rest } = value.value;
-      return { kind: value.kind, rank: cartan.rank, factors: factors.map(nameOf), rest };
+      const { algebra, factors, ...others } = value.value;
+      const rest = value.kind === 'rc' ? value.value.partitions : others;
+      return { kind: value.kind, type: algebra.name, factors: factors.map(nameOf), rest };
     }
     if (value.kind !== 'list') return { plain: value };
     const { origin } = value.value;
     if (!origin) return { items: [...value.value.items()].map(wrap) };
     const named = (pairs: Iterable<[string, Value]>): Named =>
       [...pairs].map(([name, item]) => [name, wrap(item)]);
-    const { source, rank, inputs } = origin.scope;
-    return { expr: origin.expr, source, rank, inputs: named(inputs), locals: named(localsOf(origin.scope)) };
+    const { source, algebra, inputs } = origin.scope;
+    return {
+      expr: origin.expr,
+      source,
+      type: algebra?.name,
+      inputs: named(inputs),
+      locals: named(localsOf(origin.scope)),
+    };
   })(root);
 }
 
@@ -61,13 +75,20 @@ export function unwrapValue(root: Parcel): Value {
     if ('plain' in parcel) return parcel.plain;
     if ('items' in parcel) return storedList(parcel.items.map(unwrap));
     if ('kind' in parcel) {
-      const factors = parcel.factors.map(([family, k]) => crystalOf(parcel.rank, family, k));
-      return { kind: parcel.kind, value: { cartan: typeD(parcel.rank), factors, ...parcel.rest } } as Value;
+      const { kind, rest } = parcel;
+      const algebra = algebraNamed(parcel.type);
+      if (kind === 'weight') return { kind, algebra, value: rest as bigint[] };
+      if (!parcel.factors) return { kind, value: { algebra, ...rest } } as Value;
+      const B = { algebra, factors: parcel.factors.map((name) => crystalNamed(algebra, name)) };
+      return {
+        kind,
+        value: kind === 'rc' ? rigged(B, rest as RiggedPartition[]) : { ...B, ...rest },
+      } as Value;
     }
     const inputs = new Map(parcel.inputs.map(([name, item]) => [name, unwrap(item)]));
     const scope = parcel.locals.reduce(
       (outer, [name, item]) => bind(outer, name, unwrap(item)),
-      newScope(parcel.source, parcel.rank, inputs),
+      newScope(parcel.source, parcel.type, inputs),
     );
     return listValue(deferred({ expr: parcel.expr, scope }));
   })(root);

@@ -2,7 +2,7 @@ import type * as ast from '../generated/ast.js';
 import { LIMITS, grouped } from '../limits.js';
 import { bindNames } from '../names.js';
 import { Failure, type Problem, fail } from '../problem.js';
-import { supportedRank } from './algebra.js';
+import { supportedType } from './algebra.js';
 import { COMMENT, isCloser, isOpener } from './characters.js';
 import { headOf, looseNames } from './head.js';
 import { lowerExpression, lowerPattern, lowerTypeName } from './lower.js';
@@ -77,7 +77,7 @@ function typeLine(text: string, tree: ast.TypeLine): Statement {
   return {
     kind: 'type',
     text,
-    rank: supportedRank(letter, digits, twist, span),
+    type: supportedType(letter, digits, twist, span),
     variables: [],
     problems: [],
   };

@@ -129,8 +129,8 @@ export interface Statement {
   readonly parameters?: readonly Pattern[];
   /** In place of `name`, for `let {a, b}`. */
   readonly pattern?: Pattern;
-  /** What a good `type` declares. */
-  readonly rank?: number;
+  /** The name of the algebra that a good `type` declares. */
+  readonly type?: string;
   readonly expr?: Expr;
   readonly variables: readonly Occurrence[];
   readonly calls?: readonly Callee[];

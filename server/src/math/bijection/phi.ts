@@ -1,22 +1,19 @@
 // Φ of Theorem 4.1 and its inverse.
 import { interval } from '../backtrack.js';
-import { zeros } from '../cartan/cartan.js';
+import { rulesOf } from '../algebra.js';
 import type { Column, Crystal, Letter, Product } from '../crystal/crystal.js';
-import { type Tensor, withColumns } from '../crystal/tensor.js';
-import { type RiggedConfiguration, theta } from '../rigged/configuration.js';
-import { selectForDelta, selectForDeltaInverse } from '../types/d/delta.js';
+import { type Tensor, withTableaux } from '../crystal/tensor.js';
+import { type RiggedConfiguration, multiplicitiesOf, theta } from '../rigged/configuration.js';
 import { type Selection, Workspace } from './workspace.js';
 
 /** An element of RC(λ, B): a rigged configuration with the order of its tensor factors. */
 export interface Rigged extends Product, RiggedConfiguration {}
 
-export const rigged = (
-  factors: Product['factors'],
-  { cartan, L, partitions }: RiggedConfiguration,
-): Rigged => ({
-  cartan,
-  factors,
-  L,
+export const rigged = (product: Product, partitions: Rigged['partitions']): Rigged => ({
+  algebra: product.algebra,
+  cartan: product.algebra.cartan,
+  factors: product.factors,
+  L: multiplicitiesOf(product),
   partitions,
 });
 
@@ -31,7 +28,7 @@ export type Observer = (move: Move, factor: number, work: Workspace) => void;
 type Report = ((move: Move) => void) | undefined;
 
 /** The nodes at which tj adds a string, when `height` letters of a column of the crystal are left. */
-export function tjNodes({ cartan: { rank: n }, generator }: Crystal, height: number): number[] {
+export function tjNodes({ algebra: { rank: n }, generator }: Crystal, height: number): number[] {
   return height === n && generator[n - 1] < 0 ? [...interval(1, n - 2), n] : interval(1, height - 1);
 }
 
@@ -39,14 +36,13 @@ export function tjNodes({ cartan: { rank: n }, generator }: Crystal, height: num
 export function removeFactor(work: Workspace, crystal: Crystal, report?: Report): Column {
   const word: Letter[] = [];
   embedded(work, crystal, report, () => {
-    for (let height = crystal.generator.length; height >= 1; height--) {
+    for (let height = crystal.height; height >= 1; height--) {
       if (height > 1) {
         const nodes = tjNodes(crystal, height);
         for (const a of nodes) work.addSingularBox(a);
         report?.({ map: 'tj', nodes, height });
       }
-      const { selected, letter } = selectForDelta(work);
-      work.resize(selected, -1);
+      const { selected, letter } = rulesOf(crystal.algebra).delta(work);
       word.push(letter);
       report?.({ map: 'delta', selected, letter });
     }
@@ -58,8 +54,7 @@ function addFactor(work: Workspace, crystal: Crystal, column: Column, report: Re
   embedded(work, crystal, report, () => {
     for (let height = 1; height <= column.length; height++) {
       const letter = column[height - 1];
-      const selected = selectForDeltaInverse(work, letter);
-      work.resize(selected, 1);
+      const selected = rulesOf(crystal.algebra).deltaInv(work, letter);
       report?.({ map: 'deltaInv', selected, letter });
       if (height > 1) {
         const nodes = tjNodes(crystal, height);
@@ -81,15 +76,15 @@ function embedded(work: Workspace, crystal: Crystal, report: Report, moves: () =
 
 export function phi(x: Rigged, observer?: Observer): Tensor {
   const work = new Workspace(x);
-  const columns = x.factors.map((crystal, j) =>
+  const tableaux = x.factors.map((crystal, j) =>
     removeFactor(work, crystal, observer && ((move) => observer(move, j, work))),
   );
-  return withColumns(x, columns);
+  return withTableaux(x, tableaux);
 }
 
-export const emptyConfiguration = ({ cartan }: Product): RiggedConfiguration => ({
+export const emptyConfiguration = ({ algebra: { cartan } }: Product): RiggedConfiguration => ({
   cartan,
-  L: zeros(cartan.rank),
+  L: [],
   partitions: interval(1, cartan.rank).map(() => []),
 });
 
@@ -97,12 +92,12 @@ export const emptyConfiguration = ({ cartan }: Product): RiggedConfiguration => 
 export function phiInv(path: Tensor, observer?: Observer): Rigged {
   const work = new Workspace(emptyConfiguration(path));
   for (let j = path.factors.length - 1; j >= 0; j--) {
-    addFactor(work, path.factors[j], path.columns[j], observer && ((move) => observer(move, j, work)));
+    addFactor(work, path.factors[j], path.tableaux[j], observer && ((move) => observer(move, j, work)));
   }
-  return rigged(path.factors, work.snapshot());
+  return rigged(path, work.snapshot().partitions);
 }
 
-export const complement = (x: Rigged): Rigged => rigged(x.factors, theta(x));
+export const complement = (x: Rigged): Rigged => rigged(x, theta(x).partitions);
 
 /** Φ̃ = Φ∘θ, the bijection that takes cocharge to energy. */
 export const phiTilde = (x: Rigged): Tensor => phi(complement(x));

@@ -1,4 +1,4 @@
-import { type Cartan, addRoot } from '../cartan/cartan.js';
+import { type Cartan, addRoot, zeros } from '../cartan/cartan.js';
 import { type RiggedConfiguration, type RiggedString, vacancies } from '../rigged/configuration.js';
 
 /** The strings of one length in one partition. */
@@ -31,7 +31,7 @@ export class Workspace {
 
   constructor(rc: RiggedConfiguration) {
     this.cartan = rc.cartan;
-    this.L = rc.L.slice();
+    this.L = rc.L[0]?.weight.slice() ?? zeros(rc.cartan.rank);
     const p = vacancies(rc);
     this.blocks = rc.partitions.map((partition, index) => {
       const blocks: Block[] = [];
@@ -52,7 +52,7 @@ export class Workspace {
       }
       return strings.reverse();
     });
-    return { cartan: this.cartan, L: this.L.slice(), partitions };
+    return { cartan: this.cartan, L: [{ width: 1, weight: this.L.slice() }], partitions };
   }
 
   /** The least length ≥ `least` with a singular string, not counting one already `taken` at that length. */

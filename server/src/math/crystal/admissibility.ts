@@ -1,6 +1,6 @@
+// The rules for one column that the types share. Each comes back as data.
+import type { Alphabet } from './alphabet.js';
 import type { Column, Family } from './crystal.js';
-import { drop } from '../types/d/filling.js';
-import { distance, mayStandAbove } from '../types/d/letters.js';
 
 /** What a column is meant to be: an element of one of the families, or a Kashiwara–Nakashima column. */
 export type ColumnForm = Family | 'kn';
@@ -12,58 +12,42 @@ export type ColumnViolation =
   | { rule: 'distance'; index: number; other: number; distance: number }
   | { rule: 'height'; least: number; most: number };
 
-export const inAlphabet = (n: number, letter: number): boolean => letter !== 0 && Math.abs(letter) <= n;
-
-export function allowedHeights(n: number, form: ColumnForm): { least: number; most: number } {
-  const least = { column: 1, spinor: n, hat: n - 1, hatbar: n, kn: 0 }[form];
-  return { least, most: form === 'column' ? n - 2 : n };
-}
-
-const orderBreak = (n: number, column: Column): number =>
-  column.findIndex((letter, j) => j > 0 && !mayStandAbove(n, column[j - 1], letter));
+const orderBreak = (alphabet: Alphabet, column: Column): number =>
+  column.findIndex((letter, j) => j > 0 && !alphabet.mayStandAbove(column[j - 1], letter));
 
 /** Whether the letters are in order only when they are read from the bottom up. */
-export const isUpsideDown = (n: number, column: Column): boolean =>
-  orderBreak(n, column) >= 0 && orderBreak(n, column.toReversed()) < 0;
+export const isUpsideDown = (alphabet: Alphabet, column: Column): boolean =>
+  orderBreak(alphabet, column) >= 0 && orderBreak(alphabet, column.toReversed()) < 0;
 
-/** The first of the conditions (3.1) to (3.3) that the column breaks, if any. */
-export function checkColumn(n: number, form: ColumnForm, column: Column): ColumnViolation | undefined {
-  const foreign = column.findIndex((letter) => !inAlphabet(n, letter));
+/** The alphabet, the height and the order. */
+export function checkLetters(
+  alphabet: Alphabet,
+  column: Column,
+  least: number,
+  most: number,
+): ColumnViolation | undefined {
+  const foreign = column.findIndex((letter) => !alphabet.has(letter));
   if (foreign >= 0) return { rule: 'alphabet', index: foreign };
-
-  const { least, most } = allowedHeights(n, form);
   if (column.length < least || column.length > most) return { rule: 'height', least, most };
-
-  const misplaced = orderBreak(n, column);
-  if (misplaced >= 0) return { rule: 'order', index: misplaced };
-
-  if (form === 'spinor') return checkSpinorPairs(column);
-  if (form === 'kn') return checkDistances(n, column);
-  const index = column.length === n ? parityBreak(n, column, form === 'hatbar') : -1;
-  return index >= 0 ? { rule: 'parity', index } : undefined;
+  const misplaced = orderBreak(alphabet, column);
+  return misplaced >= 0 ? { rule: 'order', index: misplaced } : undefined;
 }
 
-/**
- * The index of the first n or n̄ that breaks (3.2) in a column of height n, or −1. The condition tells
- * B(ωₙ) from B(ω̄ₙ), so it binds only a column from which nothing drops. §3.4 asks it of every column,
- * but that set is too small for Theorem 3.3: see docs/conventions.md.
- */
-export function parityBreak(n: number, column: Column, barred: boolean): number {
-  if (drop(n, column).length < n) return -1;
-  const onEvenPlace = barred ? -n : n;
-  return column.findIndex(
-    (letter, index) => letter === ((n - index - 1) % 2 === 0 ? -onEvenPlace : onEvenPlace),
-  );
-}
-
-function checkSpinorPairs(column: Column): ColumnViolation | undefined {
+export function checkSpinorPairs(column: Column): ColumnViolation | undefined {
   const index = column.findIndex((letter, j) => column.lastIndexOf(-letter, j) >= 0);
   return index >= 0 ? { rule: 'spinor-pair', index, other: column.indexOf(-column[index]) } : undefined;
 }
 
-function checkDistances(n: number, column: Column): ColumnViolation | undefined {
+/** dist(p̄, p) of §3.2, or `undefined` when the column lacks one of the two. */
+export function distance(column: Column, p: number): number | undefined {
+  const [a, b] = [column.indexOf(p), column.indexOf(-p)];
+  return a < 0 || b < 0 ? undefined : column.length + 1 + a - b;
+}
+
+/** Condition 2 of (3.1), for the letters from 1 to `last`. */
+export function checkDistances(last: number, column: Column): ColumnViolation | undefined {
   for (const [other, p] of column.entries()) {
-    const apart = p > 0 && p < n ? distance(column, p) : undefined;
+    const apart = p > 0 && p <= last ? distance(column, p) : undefined;
     if (apart !== undefined && apart > p) {
       return { rule: 'distance', index: column.indexOf(-p), other, distance: apart };
     }

@@ -1,50 +1,81 @@
-import { type Cartan, type Weight, zeros } from '../cartan/cartan.js';
+import type { Algebra } from '../algebra.js';
+import { type Roots, type Weight, zeros } from '../cartan/cartan.js';
 
-/** `3` is the letter 3 and `-3` is 3̄. */
+/** `3` is the letter 3 and `-3` is 3̄. Some types also have `0` and `EMPTY`. */
 export type Letter = number;
+
+/** The letter ∅. It is larger than any other. */
+export const EMPTY: Letter = 511;
 
 /** Letters from top to bottom. The paper's word runs the other way. */
 export type Column = readonly Letter[];
 
-/** B^{k,1} for k ≤ n − 2, the two spinor crystals, B̂^{k,1} for k = n − 1, n, and the barred B̂^{n,1}. */
+/** The letters of a filled rectangle: its columns from the left, one after another. */
+export type Tableau = readonly Letter[];
+
+/** B^{r,s} of full columns or of spinors; in type D also B̂^{k,1} for k = n − 1, n, and the barred B̂^{n,1}. */
 export type Family = 'column' | 'spinor' | 'hat' | 'hatbar';
 
-/** One tensor factor. There is one object per crystal, so `===` compares them. Nodes i run over 0…n. */
-export interface Crystal {
-  readonly cartan: Cartan;
+export type Operator = 'e' | 'f';
+
+/** The operators of a crystal at some of its nodes. */
+export interface Arrows {
+  epsilon(i: number, b: Tableau): number;
+  varphi(i: number, b: Tableau): number;
+  /** Applies eᵢ or fᵢ `times` times, which εᵢ or φᵢ must allow. */
+  act(operator: Operator, i: number, b: Tableau, times: number): Tableau;
+}
+
+/** One tensor factor, with the nodes 0…n. There is one object per crystal, so `===` compares them. */
+export interface Crystal extends Arrows {
+  readonly algebra: Algebra;
   readonly family: Family;
-  readonly k: number;
+  readonly r: number;
+  readonly s: number;
+  /** The number of rows: r, or n for spinors. */
+  readonly height: number;
   /** u(B): the highest weight element of the top classical component. */
-  readonly generator: Column;
-  /** The weight of u(B): this factor's share of L in (4.1). */
+  readonly generator: Tableau;
+  /** The weight of one column of u(B). */
+  readonly columnWeight: Weight;
+  /** The weight of u(B). */
   readonly topWeight: Weight;
   size(): bigint;
-  /** The elements b, or those with φᵢ(b) ≤ boundᵢ for i = 1…n, in dictionary order from the bottom up. */
-  elements(bound?: Weight): Iterable<Column>;
-  weight(b: Column): Weight;
-  epsilon(i: number, b: Column): number;
-  varphi(i: number, b: Column): number;
-  e(i: number, b: Column): Column | undefined;
-  f(i: number, b: Column): Column | undefined;
+  /**
+   * The elements b in their order, or those with φᵢ(b) ≤ boundᵢ for i = 1…n. Those that lie more than `depth`
+   * below the top weight may be left out.
+   */
+  elements(bound?: Weight, depth?: Roots): Iterable<Tableau>;
+  /** The element at a place of `elements`, from 0, found by counting. */
+  elementAt(index: bigint): Tableau;
+  /** The highest weight element of a weight. No weight has two. */
+  highestOf(weight: Weight): Tableau | undefined;
+  weight(b: Tableau): Weight;
   /** The intrinsic energy D_B of §5. */
-  energy(b: Column): number;
+  energy(b: Tableau): number;
+  /** b* of §3.6. */
+  dual(b: Tableau): Tableau;
 }
 
 /** A tensor product of crystals, leftmost factor first. It may have no factors. */
 export interface Product {
-  readonly cartan: Cartan;
+  readonly algebra: Algebra;
   readonly factors: readonly Crystal[];
 }
 
-/** L of (4.1). */
-export function topWeight({ cartan, factors }: Product): Weight {
-  const total = zeros(cartan.rank);
+export const isHatted = ({ family }: Crystal): boolean => family === 'hat' || family === 'hatbar';
+
+export const isBox = ({ family, r, s }: Crystal): boolean => family === 'column' && r === 1 && s === 1;
+
+export function topWeight({ algebra, factors }: Product): Weight {
+  const total = zeros(algebra.rank);
   for (const factor of factors) for (let a = 0; a < total.length; a++) total[a] += factor.topWeight[a];
   return total;
 }
 
 export const sameProduct = (x: Product, y: Product): boolean =>
-  x.factors.length === y.factors.length && x.factors.every((factor, j) => factor === y.factors[j]);
+  x.factors === y.factors ||
+  (x.factors.length === y.factors.length && x.factors.every((factor, j) => factor === y.factors[j]));
 
 /** How often each crystal occurs, in order of first occurrence. */
 export function multiplicities(factors: readonly Crystal[]): Map<Crystal, number> {
@@ -53,5 +84,24 @@ export function multiplicities(factors: readonly Crystal[]): Map<Crystal, number
   return counts;
 }
 
-/** A short string that identifies a column, for use as the key of a map. */
-export const columnKey = (column: Column): string => String.fromCharCode(...column);
+export function columnsOf({ height }: Pick<Crystal, 'height'>, b: Tableau): Column[] {
+  const columns: Column[] = [];
+  for (let start = 0; start < b.length; start += height) columns.push(b.slice(start, start + height));
+  return columns;
+}
+
+/** Of columns whose heights fall, the rows from the top; and of such rows, the columns. */
+export const transpose = <T>(lines: readonly (readonly T[])[]): T[][] =>
+  (lines[0] ?? []).map((_, j) => lines.filter((line) => j < line.length).map((line) => line[j]));
+
+export const rowsOf = (crystal: Pick<Crystal, 'height'>, b: Tableau): Letter[][] =>
+  transpose(columnsOf(crystal, b));
+
+/** The engine takes only so many arguments in one call. */
+const KEY_CHUNK = 4096;
+
+/** A short string that identifies a tableau, for use as the key of a map. */
+export const tableauKey = (b: Tableau): string =>
+  b.length <= KEY_CHUNK
+    ? String.fromCharCode(...b)
+    : columnsOf({ height: KEY_CHUNK }, b).map(tableauKey).join('');

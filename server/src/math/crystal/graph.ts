@@ -1,5 +1,5 @@
 import { interval } from '../backtrack.js';
-import { columnKey } from './crystal.js';
+import { tableauKey } from './crystal.js';
 import { type Tensor, e, f } from './tensor.js';
 
 export interface CrystalGraph {
@@ -12,8 +12,8 @@ export interface CrystalGraph {
 
 /** The whole crystal around `start`, or its classical component, cut off at `most` vertices. */
 export function crystalGraph(start: Tensor, extent: 'affine' | 'classical', most: number): CrystalGraph {
-  const keyOf = (b: Tensor): string => b.columns.map(columnKey).join('');
-  const nodes = interval(0, start.cartan.rank);
+  const keyOf = (b: Tensor): string => b.tableaux.map(tableauKey).join('');
+  const nodes = interval(0, start.algebra.rank);
   const vertices = [start];
   const indices = new Map([[keyOf(start), 0]]);
   let complete = true;

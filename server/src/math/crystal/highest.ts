@@ -6,7 +6,7 @@ export type Route = readonly { readonly i: number; readonly times: number }[];
 
 function exhaust(operator: 'e' | 'f', b: Tensor): { end: Tensor; route: Route } {
   const route: { i: number; times: number }[] = [];
-  const pending = interval(1, b.cartan.rank);
+  const pending = interval(1, b.algebra.rank);
   const isPending = [false, ...pending.map(() => true)];
   let end = b;
   for (let next = 0; next < pending.length; next++) {
@@ -17,7 +17,7 @@ function exhaust(operator: 'e' | 'f', b: Tensor): { end: Tensor; route: Route } 
     end = result;
     route.push({ i, times });
     // Acting at i can only revive the nodes joined to i.
-    for (const j of b.cartan.neighbours(i)) {
+    for (const j of b.algebra.cartan.neighbours(i)) {
       if (!isPending[j]) pending.push(j);
       isPending[j] = true;
     }
@@ -39,6 +39,6 @@ export function lower(top: Tensor, route: Route, scale = 1): Tensor {
 
 /** The first classical node i with eᵢ(b) ≠ 0. */
 export const raisingNode = (b: Tensor): number | undefined =>
-  interval(1, b.cartan.rank).find((i) => epsilon(i, b) > 0);
+  interval(1, b.algebra.rank).find((i) => epsilon(i, b) > 0);
 
 export const isHighest = (b: Tensor): boolean => raisingNode(b) === undefined;

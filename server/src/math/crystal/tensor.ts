@@ -1,71 +1,79 @@
 // The signature rule of §2.2, which is opposite to Kashiwara's.
+import type { Algebra } from '../algebra.js';
 import { backtrack } from '../backtrack.js';
-import { type Cartan, type Weight, sameNumbers, zeros } from '../cartan/cartan.js';
-import { type Column, type Crystal, type Product, multiplicities, sameProduct } from './crystal.js';
+import { type Weight, sameNumbers, zeros } from '../cartan/cartan.js';
+import {
+  type Tableau,
+  type Crystal,
+  type Operator,
+  type Product,
+  multiplicities,
+  sameProduct,
+} from './crystal.js';
 
-/** An element of a tensor product: one column per factor, leftmost first. */
+/** An element of a tensor product: one tableau per factor, leftmost first. */
 export interface Tensor extends Product {
-  readonly columns: readonly Column[];
+  readonly tableaux: readonly Tableau[];
 }
 
-export const single = (crystal: Crystal, column: Column): Tensor => ({
-  cartan: crystal.cartan,
+export const single = (crystal: Crystal, tableau: Tableau): Tensor => ({
+  algebra: crystal.algebra,
   factors: [crystal],
-  columns: [column],
+  tableaux: [tableau],
 });
 
-export const withColumns = ({ cartan, factors }: Product, columns: readonly Column[]): Tensor => ({
-  cartan,
+export const withTableaux = ({ algebra, factors }: Product, tableaux: readonly Tableau[]): Tensor => ({
+  algebra,
   factors,
-  columns,
+  tableaux,
 });
 
 export const slice = (b: Tensor, start: number, end?: number): Tensor => ({
-  cartan: b.cartan,
+  algebra: b.algebra,
   factors: b.factors.slice(start, end),
-  columns: b.columns.slice(start, end),
+  tableaux: b.tableaux.slice(start, end),
 });
 
-export const concat = (cartan: Cartan, parts: readonly Tensor[]): Tensor => ({
-  cartan,
+export const concat = (algebra: Algebra, parts: readonly Tensor[]): Tensor => ({
+  algebra,
   factors: parts.flatMap((part) => part.factors),
-  columns: parts.flatMap((part) => part.columns),
+  tableaux: parts.flatMap((part) => part.tableaux),
 });
 
 /** Replaces each factor by a tensor product. */
-export const mapFactors = (b: Tensor, map: (crystal: Crystal, column: Column) => Tensor): Tensor =>
+export const mapFactors = (b: Tensor, map: (crystal: Crystal, tableau: Tableau) => Tensor): Tensor =>
   concat(
-    b.cartan,
-    b.factors.map((crystal, j) => map(crystal, b.columns[j])),
+    b.algebra,
+    b.factors.map((crystal, j) => map(crystal, b.tableaux[j])),
   );
 
 export const sameTensor = (x: Tensor, y: Tensor): boolean =>
-  sameProduct(x, y) && x.columns.every((column, j) => sameNumbers(column, y.columns[j]));
+  sameProduct(x, y) && x.tableaux.every((tableau, j) => sameNumbers(tableau, y.tableaux[j]));
 
-export function weight({ cartan, factors, columns }: Tensor): Weight {
-  const total = zeros(cartan.rank);
-  factors.forEach((crystal, j) => crystal.weight(columns[j]).forEach((value, a) => (total[a] += value)));
+export function weight({ algebra, factors, tableaux }: Tensor): Weight {
+  const total = zeros(algebra.rank);
+  factors.forEach((crystal, j) => crystal.weight(tableaux[j]).forEach((value, a) => (total[a] += value)));
   return total;
 }
 
 /** How many + each factor keeps in the reduced i-signature. */
-function unmatchedPlus(i: number, { factors, columns }: Tensor): number[] {
+function unmatchedPlus(i: number, { factors, tableaux }: Tensor): number[] {
   const kept = factors.map(() => 0);
   for (let j = factors.length - 1, open = 0; j >= 0; j--) {
-    const plus = factors[j].epsilon(i, columns[j]);
+    const plus = factors[j].epsilon(i, tableaux[j]);
     kept[j] = Math.max(0, plus - open);
-    if (j > 0) open = Math.max(0, open - plus) + factors[j].varphi(i, columns[j]);
+    if (j > 0) open = Math.max(0, open - plus) + factors[j].varphi(i, tableaux[j]);
   }
   return kept;
 }
 
 /** How many − each factor keeps in the reduced i-signature. */
-function unmatchedMinus(i: number, { factors, columns }: Tensor): number[] {
+function unmatchedMinus(i: number, { factors, tableaux }: Tensor): number[] {
   const kept = factors.map(() => 0);
   for (let j = 0, open = 0; j < factors.length; j++) {
-    const minus = factors[j].varphi(i, columns[j]);
+    const minus = factors[j].varphi(i, tableaux[j]);
     kept[j] = Math.max(0, minus - open);
-    if (j < factors.length - 1) open = Math.max(0, open - minus) + factors[j].epsilon(i, columns[j]);
+    if (j < factors.length - 1) open = Math.max(0, open - minus) + factors[j].epsilon(i, tableaux[j]);
   }
   return kept;
 }
@@ -78,26 +86,26 @@ export const varphi = (i: number, b: Tensor): number => total(unmatchedMinus(i, 
 
 /** Applies eᵢ or fᵢ up to `most` times, in one pass over the signature. Says how often it acted. */
 export function act(
-  operator: 'e' | 'f',
+  operator: Operator,
   i: number,
   b: Tensor,
   most: number,
 ): { result: Tensor; times: number } {
   const kept = operator === 'e' ? unmatchedPlus(i, b) : unmatchedMinus(i, b);
-  let columns: Column[] | undefined;
+  let tableaux: Tableau[] | undefined;
   let times = 0;
   for (let step = 0; step < kept.length && times < most; step++) {
     const j = operator === 'e' ? step : kept.length - 1 - step;
-    for (let left = kept[j]; left > 0 && times < most; left--, times++) {
-      columns ??= b.columns.slice();
-      const crystal = b.factors[j];
-      columns[j] = (operator === 'e' ? crystal.e(i, columns[j]) : crystal.f(i, columns[j])) as Column;
-    }
+    const here = Math.min(kept[j], most - times);
+    if (here === 0) continue;
+    tableaux ??= b.tableaux.slice();
+    tableaux[j] = b.factors[j].act(operator, i, tableaux[j], here);
+    times += here;
   }
-  return { result: columns ? withColumns(b, columns) : b, times };
+  return { result: tableaux ? withTableaux(b, tableaux) : b, times };
 }
 
-function once(operator: 'e' | 'f', i: number, b: Tensor): Tensor | undefined {
+function once(operator: Operator, i: number, b: Tensor): Tensor | undefined {
   const { result, times } = act(operator, i, b, 1);
   return times === 1 ? result : undefined;
 }
@@ -106,10 +114,24 @@ export const e = (i: number, b: Tensor): Tensor | undefined => once('e', i, b);
 
 export const f = (i: number, b: Tensor): Tensor | undefined => once('f', i, b);
 
+/** The dual of §3.6, which reverses the factors. */
+export const dual = ({ algebra, factors, tableaux }: Tensor): Tensor => ({
+  algebra,
+  factors: factors.toReversed(),
+  tableaux: tableaux.map((b, j) => factors[j].dual(b)).reverse(),
+});
+
+/** u(B): the product of the factors' generators. */
+export const generator = (product: Product): Tensor =>
+  withTableaux(
+    product,
+    product.factors.map((crystal) => crystal.generator),
+  );
+
 /** Every element, in dictionary order with the leftmost factor first. */
 export function* elements(product: Product): Generator<Tensor> {
-  for (const columns of backtrack<Column>((prefix) => product.factors[prefix.length]?.elements())) {
-    yield withColumns(product, columns.slice());
+  for (const tableaux of backtrack<Tableau>((prefix) => product.factors[prefix.length]?.elements())) {
+    yield withTableaux(product, tableaux.slice());
   }
 }
 
@@ -121,13 +143,12 @@ export function countElements(product: Product): bigint {
 
 /** The element at a place of `elements`, from 0, found without passing those before it. */
 export function elementAt(product: Product, index: bigint): Tensor | undefined {
-  const columns = product.factors.map((crystal) => crystal.generator);
+  const tableaux = product.factors.map((crystal) => crystal.generator);
   let rest = index;
-  for (let j = columns.length - 1; j >= 0 && rest > 0n; j--) {
+  for (let j = tableaux.length - 1; j >= 0 && rest > 0n; j--) {
     const size = product.factors[j].size();
-    let skip = rest % size;
+    tableaux[j] = product.factors[j].elementAt(rest % size);
     rest /= size;
-    for (columns[j] of product.factors[j].elements()) if (skip-- === 0n) break;
   }
-  return rest === 0n ? withColumns(product, columns) : undefined;
+  return rest === 0n ? withTableaux(product, tableaux) : undefined;
 }

@@ -1,12 +1,12 @@
 // The energy D of (5.1): each factor is carried to the right end through those before it.
-import type { Column, Crystal } from '../crystal/crystal.js';
+import type { Tableau, Crystal } from '../crystal/crystal.js';
 import type { Tensor } from '../crystal/tensor.js';
 import { exchange } from './r-matrix.js';
 
-/** R is the identity on equal crystals, so all carried factors of one kind travel as one column. */
+/** R is the identity on equal crystals, so all carried factors of one kind travel as one tableau. */
 export interface Carrier {
   readonly crystal: Crystal;
-  readonly column: Column;
+  readonly tableau: Tableau;
   readonly count: number;
 }
 
@@ -14,31 +14,31 @@ export interface Carrier {
 export function carryThrough(
   carriers: readonly Carrier[],
   crystal: Crystal,
-  column: Column,
+  tableau: Tableau,
 ): { carriers: Carrier[]; energy: number } {
   let energy = 0;
   const next = carriers.map((carrier) => {
-    const { right, H } = exchange(carrier.crystal, carrier.column, crystal, column);
+    const { right, H } = exchange(carrier.crystal, carrier.tableau, crystal, tableau);
     energy += carrier.count * H;
     return {
       crystal: carrier.crystal,
-      column: right,
+      tableau: right,
       count: carrier.count + Number(carrier.crystal === crystal),
     };
   });
-  if (!carriers.some((carrier) => carrier.crystal === crystal)) next.push({ crystal, column, count: 1 });
+  if (!carriers.some((carrier) => carrier.crystal === crystal)) next.push({ crystal, tableau, count: 1 });
   return { carriers: next, energy };
 }
 
 /** The second sum of (5.1), once the carriers have reached the right end. */
 export const arrivalEnergy = (carriers: readonly Carrier[]): number =>
-  carriers.reduce((total, { crystal, column, count }) => total + count * crystal.energy(column), 0);
+  carriers.reduce((total, { crystal, tableau, count }) => total + count * crystal.energy(tableau), 0);
 
-export function energy({ factors, columns }: Tensor): number {
+export function energy({ factors, tableaux }: Tensor): number {
   let carriers: Carrier[] = [];
   let total = 0;
   factors.forEach((crystal, j) => {
-    const passed = carryThrough(carriers, crystal, columns[j]);
+    const passed = carryThrough(carriers, crystal, tableaux[j]);
     carriers = passed.carriers;
     total += passed.energy;
   });
@@ -46,12 +46,15 @@ export function energy({ factors, columns }: Tensor): number {
 }
 
 /** The terms of (5.1) for the j-th factor from the right. `local[i − 1]` is Hᵢ Rᵢ₊₁ ⋯ Rⱼ₋₁. */
-export function energyTerms({ factors, columns }: Tensor, j: number): { local: number[]; intrinsic: number } {
+export function energyTerms(
+  { factors, tableaux }: Tensor,
+  j: number,
+): { local: number[]; intrinsic: number } {
   const start = factors.length - j;
   const local: number[] = [];
-  let carried = columns[start];
+  let carried = tableaux[start];
   for (let next = start + 1; next < factors.length; next++) {
-    const { right, H } = exchange(factors[start], carried, factors[next], columns[next]);
+    const { right, H } = exchange(factors[start], carried, factors[next], tableaux[next]);
     local.push(H);
     carried = right;
   }

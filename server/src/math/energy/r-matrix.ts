@@ -1,14 +1,14 @@
 // The combinatorial R-matrix (§2.3) and the local energy (§5), on one pair at a time.
 import { phi, phiInv, rigged } from '../bijection/phi.js';
-import { type Column, type Crystal, type Product, columnKey } from '../crystal/crystal.js';
+import { type Tableau, type Crystal, type Product, tableauKey } from '../crystal/crystal.js';
 import { lower, raise } from '../crystal/highest.js';
 import type { Tensor } from '../crystal/tensor.js';
 import { cocharge, theta } from '../rigged/configuration.js';
 
 /** R(b₂ ⊗ b₁) = left ⊗ right, and H(b₂ ⊗ b₁). */
 export interface Exchange {
-  readonly left: Column;
-  readonly right: Column;
+  readonly left: Tableau;
+  readonly right: Tableau;
   readonly H: number;
 }
 
@@ -33,20 +33,20 @@ export function forgetExchanges(): void {
 }
 
 /** R and H on b₂ ⊗ b₁ ∈ B₂ ⊗ B₁. R commutes with the classical operators, and H is constant under them. */
-export function exchange(B2: Crystal, b2: Column, B1: Crystal, b1: Column): Exchange {
-  const key = columnKey(b2) + columnKey(b1);
+export function exchange(B2: Crystal, b2: Tableau, B1: Crystal, b1: Tableau): Exchange {
+  const key = tableauKey(b2) + tableauKey(b1);
   const known = tableOf(B2, B1).get(key);
   if (known) return known;
 
-  const { cartan } = B1;
-  const { end, route } = raise({ cartan, factors: [B2, B1], columns: [b2, b1] });
+  const { algebra } = B1;
+  const { end, route } = raise({ algebra, factors: [B2, B1], tableaux: [b2, b1] });
   let result: Exchange;
   if (route.length === 0) result = exchangeHighest(end);
   else {
-    const { left, right, H } = exchange(B2, end.columns[0], B1, end.columns[1]);
-    const columns =
-      B1 === B2 ? [b2, b1] : lower({ cartan, factors: [B1, B2], columns: [left, right] }, route).columns;
-    result = { left: columns[0], right: columns[1], H };
+    const { left, right, H } = exchange(B2, end.tableaux[0], B1, end.tableaux[1]);
+    const tableaux =
+      B1 === B2 ? [b2, b1] : lower({ algebra, factors: [B1, B2], tableaux: [left, right] }, route).tableaux;
+    result = { left: tableaux[0], right: tableaux[1], H };
   }
   cachedLetters += key.length + LETTERS_PER_ENTRY;
   if (cachedLetters > CACHE_LETTERS) forgetExchanges();
@@ -58,35 +58,38 @@ export function exchange(B2: Crystal, b2: Column, B1: Crystal, b1: Column): Exch
 function exchangeHighest(path: Tensor): Exchange {
   const [B2, B1] = path.factors;
   const x = phiInv(path);
-  const [left, right] = B1 === B2 ? path.columns : phi(rigged([B1, B2], x)).columns;
-  return { left, right, H: cocharge(theta(x)) - B1.energy(path.columns[1]) - B2.energy(right) };
+  const [left, right] =
+    B1 === B2
+      ? path.tableaux
+      : phi(rigged({ algebra: path.algebra, factors: [B1, B2] }, x.partitions)).tableaux;
+  return { left, right, H: cocharge(theta(x)) - B1.energy(path.tableaux[1]) - B2.energy(right) };
 }
 
 /** Exchanges the factors at j and j + 1, counted from the left, in place. */
-function swap(factors: Crystal[], columns: Column[], j: number): void {
-  const { left, right } = exchange(factors[j], columns[j], factors[j + 1], columns[j + 1]);
+function swap(factors: Crystal[], tableaux: Tableau[], j: number): void {
+  const { left, right } = exchange(factors[j], tableaux[j], factors[j + 1], tableaux[j + 1]);
   [factors[j], factors[j + 1]] = [factors[j + 1], factors[j]];
-  [columns[j], columns[j + 1]] = [left, right];
+  [tableaux[j], tableaux[j + 1]] = [left, right];
 }
 
 /** Rᵢ, on the i-th and (i + 1)-th factors from the right. */
 export function R(b: Tensor, i: number): Tensor {
-  const [factors, columns] = [b.factors.slice(), b.columns.slice()];
-  swap(factors, columns, factors.length - i - 1);
-  return { cartan: b.cartan, factors, columns };
+  const [factors, tableaux] = [b.factors.slice(), b.tableaux.slice()];
+  swap(factors, tableaux, factors.length - i - 1);
+  return { algebra: b.algebra, factors, tableaux };
 }
 
 /** Hᵢ, on the i-th and (i + 1)-th factors from the right. */
-export function H({ factors, columns }: Tensor, i: number): number {
+export function H({ factors, tableaux }: Tensor, i: number): number {
   const j = factors.length - i - 1;
-  return exchange(factors[j], columns[j], factors[j + 1], columns[j + 1]).H;
+  return exchange(factors[j], tableaux[j], factors[j + 1], tableaux[j + 1]).H;
 }
 
 /** Carries b by R-matrices into a product that has the same factors in another order. */
 export function reorder(b: Tensor, target: Product): Tensor {
-  const [factors, columns] = [b.factors.slice(), b.columns.slice()];
+  const [factors, tableaux] = [b.factors.slice(), b.tableaux.slice()];
   target.factors.forEach((crystal, place) => {
-    for (let j = factors.indexOf(crystal, place); j > place; j--) swap(factors, columns, j - 1);
+    for (let j = factors.indexOf(crystal, place); j > place; j--) swap(factors, tableaux, j - 1);
   });
-  return { cartan: b.cartan, factors, columns };
+  return { algebra: b.algebra, factors, tableaux };
 }

@@ -9,6 +9,7 @@ import {
   rootsBetween,
   subtract,
 } from '../cartan/cartan.js';
+import { dominantBelow } from '../cartan/dominant.js';
 import type { RiggedConfiguration, RiggedString } from './configuration.js';
 
 /** A configuration cut off after some column i. */
@@ -36,14 +37,14 @@ export const isFinal = (heights?: Roots): boolean => heights?.every((height) => 
 
 /** The columns that can come next: their heights as `roots`, and the vacancy numbers after them. */
 export function nextColumns(cartan: Cartan, { vacancies, heights, missing }: Stage): Iterable<Descent> {
-  if (!missing) return cartan.dominantBelow(vacancies, heights);
+  if (!missing) return dominantBelow(cartan, vacancies, heights);
   const [most, least] = [missing.slice(), missing.slice()];
   for (let a = 0; a < missing.length; a++) {
     if (heights) most[a] = Math.min(heights[a], missing[a]);
     // A partition that has ended could not take its missing boxes later.
     least[a] = Math.min(1, missing[a]);
   }
-  return cartan.dominantBelow(vacancies, most, least);
+  return dominantBelow(cartan, vacancies, most, least);
 }
 
 function* nextStages(cartan: Cartan, stage: Stage): Generator<GrownStage> {
@@ -68,6 +69,6 @@ export function* configurations(cartan: Cartan, L: Weight, lambda: Weight): Gene
       }
       return strings;
     });
-    yield { cartan, L, partitions };
+    yield { cartan, L: [{ width: 1, weight: L }], partitions };
   }
 }

@@ -1,6 +1,7 @@
 // The fermionic formula M of §5.1. It never looks at a path, and lists no configuration: what can follow a
 // column depends only on its heights and vacancy numbers, so Kleber's tree folds into a graph on weights.
 import { type Cartan, type Roots, type Weight, subtract, zeros } from '../cartan/cartan.js';
+import { dominantBelow } from '../cartan/dominant.js';
 import { type RiggedConfiguration, vacancies } from '../rigged/configuration.js';
 import { type Stage, firstStage, isFinal, nextColumns } from '../rigged/kleber.js';
 import { binomial, qBinomial } from './binomial.js';
@@ -33,7 +34,7 @@ function kleberGraph(cartan: Cartan, L: Weight, lambda?: Weight): Vertex[] {
   };
   const [last, none] = [L.length - 1, zeros(L.length)];
 
-  for (const { weight, roots } of root ? cartan.dominantBelow(L, root.missing) : []) {
+  for (const { weight, roots } of root ? dominantBelow(cartan, L, root.missing) : []) {
     const vertex = { vacancies: weight, heights: roots, parents: [], tallest: none.slice(), ends: false };
     vertices.push((leaves(roots, none)[roots[last]] = vertex));
   }

@@ -2,8 +2,9 @@
 // dominant weights, and b can be taken off the weight μ when φᵢ(b) ≤ μᵢ for i = 1…n.
 import { backtrack } from '../backtrack.js';
 import { type Roots, type Weight, isDominant, rootsBetween, subtract } from '../cartan/cartan.js';
-import { type Column, type Crystal, type Product, columnKey, topWeight } from '../crystal/crystal.js';
-import { type Tensor, withColumns } from '../crystal/tensor.js';
+import { type Tableau, type Crystal, type Product, tableauKey, topWeight } from '../crystal/crystal.js';
+import { dominantBelow } from '../cartan/dominant.js';
+import { type Tensor, withTableaux } from '../crystal/tensor.js';
 
 /** The weight of what is left of a path after its first `position` factors. */
 export interface Vertex {
@@ -16,7 +17,7 @@ export interface Vertex {
 
 /** A column as the lattice knows it: one object for each, so that it can be the key of a map. */
 export interface Label {
-  readonly column: Column;
+  readonly column: Tableau;
   readonly weight: Weight;
   readonly depth: Roots;
 }
@@ -40,13 +41,15 @@ export class PathLattice {
 
   /** Where the paths of a dominant weight start, if there are any. */
   start(lambda: Weight): Vertex | undefined {
-    const depth = rootsBetween(this.product.cartan, this.L, lambda);
+    const depth = rootsBetween(this.product.algebra.cartan, this.L, lambda);
     return depth && this.vertex(0, lambda, depth);
   }
 
   /** The starts for one weight, or for all in the order of `dominantBelow`. */
   *starts(lambda?: Weight): Generator<Vertex> {
-    for (const { weight } of lambda ? [{ weight: lambda }] : this.product.cartan.dominantBelow(this.L)) {
+    for (const { weight } of lambda
+      ? [{ weight: lambda }]
+      : dominantBelow(this.product.algebra.cartan, this.L)) {
       const start = this.start(weight);
       if (start) yield start;
     }
@@ -74,14 +77,14 @@ export class PathLattice {
     return vertex;
   }
 
-  private label(crystal: Crystal, column: Column): Label {
+  private label(crystal: Crystal, column: Tableau): Label {
     let labels = this.labels.get(crystal);
     if (!labels) this.labels.set(crystal, (labels = new Map<string, Label>()));
-    const key = columnKey(column);
+    const key = tableauKey(column);
     let label = labels.get(key);
     if (!label) {
       const weight = crystal.weight(column);
-      const depth = rootsBetween(crystal.cartan, crystal.topWeight, weight) as Roots;
+      const depth = rootsBetween(crystal.algebra.cartan, crystal.topWeight, weight) as Roots;
       labels.set(key, (label = { column, weight, depth }));
     }
     return label;
@@ -96,7 +99,7 @@ export function* paths(product: Product, lambda?: Weight): Generator<Tensor> {
       walk.length < product.factors.length ? lattice.steps(walk.at(-1)?.to ?? start) : undefined,
     );
     for (const walk of walks) {
-      yield withColumns(
+      yield withTableaux(
         product,
         walk.map((step) => step.label.column),
       );

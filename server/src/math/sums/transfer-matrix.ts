@@ -1,6 +1,6 @@
 // The one-dimensional sum X of §5.1. It lists no path, and sees no rigged configuration of the product.
 import type { Weight } from '../cartan/cartan.js';
-import { type Product, columnKey } from '../crystal/crystal.js';
+import { type Product, tableauKey } from '../crystal/crystal.js';
 import { type Carrier, arrivalEnergy, carryThrough } from '../energy/energy.js';
 import { type Label, PathLattice, type Vertex, countPaths } from './path-lattice.js';
 import { type Polynomial, unpack, widthFor } from './polynomial.js';
@@ -64,7 +64,7 @@ export class TransferMatrix {
   private addMove(from: Convoy, position: number, label: Label): { to: Convoy; energy: number } {
     const { carriers, energy } = carryThrough(from.carriers, this.product.factors[position], label.column);
     const level = (this.convoys[position] ??= new Map());
-    const key = carriers.map((carrier) => columnKey(carrier.column)).join('');
+    const key = carriers.map((carrier) => tableauKey(carrier.tableau)).join('');
     let to = level.get(key);
     if (!to) level.set(key, (to = { carriers, moves: new Map() }));
     const move = { to, energy };

@@ -2,10 +2,10 @@
 import { grouped } from '../../language/limits.js';
 import { Refusal } from '../../language/problem.js';
 import type { ValueOf } from '../../language/values.js';
-import { dimension } from '../../math/cartan/dominant.js';
+import { dimension } from '../../math/cartan/dimension.js';
 import { type CrystalGraph, crystalGraph } from '../../math/crystal/graph.js';
 import { highest } from '../../math/crystal/highest.js';
-import { type Tensor, countElements, weight, withColumns } from '../../math/crystal/tensor.js';
+import { type Tensor, countElements, weight, withTableaux } from '../../math/crystal/tensor.js';
 
 export type Graphable = ValueOf<'element' | 'crystal'>;
 
@@ -13,7 +13,7 @@ export type Graphable = ValueOf<'element' | 'crystal'>;
 export function startOf({ kind, value }: Graphable): [Tensor, 'affine' | 'classical'] {
   if (kind === 'element') return [value, 'classical'];
   return [
-    withColumns(
+    withTableaux(
       value,
       value.factors.map((B) => B.generator),
     ),
@@ -23,7 +23,7 @@ export function startOf({ kind, value }: Graphable): [Tensor, 'affine' | 'classi
 
 /** Found without walking the graph. */
 export const vertexCount = ({ kind, value }: Graphable): bigint =>
-  kind === 'crystal' ? countElements(value) : dimension(weight(highest(value)));
+  kind === 'crystal' ? countElements(value) : dimension(value.algebra.cartan, weight(highest(value)));
 
 export const MOST_FACTORS = 200;
 

@@ -84,11 +84,11 @@ const FACTORS_AROUND = 7;
 
 /** The path with empty boxes for the letters still to come. Φ fills it from the left and from the bottom. */
 function pathSoFar(path: Tensor, forwards: boolean, step?: Step): Picture {
-  const { factors, columns } = path;
+  const { factors, tableaux } = path;
   const at = step?.factor ?? (forwards ? 0 : factors.length - 1);
   const done = step?.letters ?? 0;
   const [first, end] = [Math.max(0, at - FACTORS_AROUND), Math.min(factors.length, at + FACTORS_AROUND + 1)];
-  const pictures = columns.slice(first, end).map((column, offset) => {
+  const pictures = tableaux.slice(first, end).map((column, offset) => {
     const j = first + offset;
     const known = (row: number): boolean =>
       j === at ? (forwards ? column.length - row <= done : row < done) : j < at === forwards;
@@ -150,7 +150,7 @@ export function stepPage(x: Rigged, forwards: boolean, wanted: number): Page {
     };
   }
 
-  const { title, sentences } = explain(step.move, x.cartan.rank);
+  const { title, sentences } = explain(step.move, x.algebra.rank);
   const [chosen, changed] = highlights(step);
   const place = `Factor ${step.factor + 1} of ${x.factors.length} from the left: ${crystalText(x.factors[step.factor])}`;
   const html =

@@ -1,6 +1,6 @@
 import { powersOf } from '../../language/notation.js';
 import type { Column, Crystal, Letter, Product } from '../../math/crystal/crystal.js';
-import { isHatted } from '../../math/types/d/hatted-crystal.js';
+import { isHatted } from '../../math/crystal/crystal.js';
 import type { Tensor } from '../../math/crystal/tensor.js';
 import { type Atom, DIGIT, PADDING, ROW, separated, symbol } from './atom.js';
 
@@ -21,8 +21,8 @@ export function columnAtom(column: Column): Atom {
   };
 }
 
-const crystalTex = ({ family, k }: Crystal): string =>
-  `${family === 'hat' ? '\\hat{B}' : family === 'hatbar' ? '\\hat{\\bar{B}}' : 'B'}^{${k},1}`;
+const crystalTex = ({ family, r, s }: Crystal): string =>
+  `${family === 'hat' ? '\\hat{B}' : family === 'hatbar' ? '\\hat{\\bar{B}}' : 'B'}^{${r},${s}}`;
 
 /** A hatted column can hold the same letters as a spinor, so its crystal is named below it. */
 function factorAtom(crystal: Crystal, column: Column): Atom {
@@ -35,14 +35,14 @@ function factorAtom(crystal: Crystal, column: Column): Atom {
   };
 }
 
-export function tensorAtoms({ factors, columns }: Tensor): Atom[] {
-  const atoms = factors.map((crystal, j) => factorAtom(crystal, columns[j]));
+export function tensorAtoms({ factors, tableaux }: Tensor): Atom[] {
+  const atoms = factors.map((crystal, j) => factorAtom(crystal, tableaux[j]));
   return atoms.length > 0 ? separated(atoms, symbol('\\;\\otimes\\;', 18)) : [EMPTY];
 }
 
 export function productAtoms(product: Product): Atom[] {
   const atoms = powersOf(product).map(({ crystal, times }) => {
-    const width = 15 + 4 * String(crystal.k).length;
+    const width = 15 + 4 * String(crystal.r).length;
     return times === 1
       ? symbol(crystalTex(crystal), width)
       : symbol(`(${crystalTex(crystal)})^{\\otimes ${times}}`, width + 15 + 4 * String(times).length);

@@ -49,8 +49,8 @@ function atomsOf(value: Value): Atom[] {
       return [symbol(`\\text{${shortText(value, 5)}}`, 22)];
     case 'none':
       return [symbol('0', DIGIT)];
-    case 'column':
-      return [columnAtom(value.value)];
+    case 'tableau':
+      return [columnAtom(value.value.columns.flat())];
     case 'element':
       return tensorAtoms(value.value);
     case 'crystal':

@@ -35,15 +35,15 @@ export const tensorOf = (factors: readonly Picture[], room: Room): Picture =>
     'middle',
   );
 
-export function drawTensor({ factors, columns }: Tensor, room: Room): Picture {
+export function drawTensor({ factors, tableaux }: Tensor, room: Room): Picture {
   const draw = (column: Column, j: number): Picture => drawFactor(factors[j], column, room);
-  if (columns.length === 0) return label('∅');
-  if (columns.length <= room.factors) return tensorOf(columns.map(draw), room);
+  if (tableaux.length === 0) return label('∅');
+  if (tableaux.length <= room.factors) return tensorOf(tableaux.map(draw), room);
   const kept = (room.factors >> 1) - 1;
-  const tail = columns.length - kept;
+  const tail = tableaux.length - kept;
   const middle = omission(`… ${grouped(tail - kept)} more …`);
   return tensorOf(
-    [...columns.slice(0, kept).map(draw), middle, ...columns.slice(tail).map((c, j) => draw(c, tail + j))],
+    [...tableaux.slice(0, kept).map(draw), middle, ...tableaux.slice(tail).map((c, j) => draw(c, tail + j))],
     room,
   );
 }

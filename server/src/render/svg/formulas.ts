@@ -27,11 +27,11 @@ const symbol = (text: string): Picture => label(text, 16, 26);
 
 export function drawProduct(product: Product, room: Room): Picture {
   const powers = powersOf(product);
-  const pictures = powers.slice(0, room.factors).map(({ crystal: { family, k }, times }) => {
+  const pictures = powers.slice(0, room.factors).map(({ crystal: { family, r, s }, times }) => {
     const bar = family === 'hatbar' ? line(1, 5, 9, 5) : '';
     const top = bar ? 0 : 2;
     const hat = family.startsWith('hat') ? `<path d="M2 ${top + 3}L5 ${top}L8 ${top + 3}" fill="none"/>` : '';
-    const crystal = raised({ ...symbol('B'), width: 11, body: symbol('B').body + bar + hat }, `${k},1`);
+    const crystal = raised({ ...symbol('B'), width: 11, body: symbol('B').body + bar + hat }, `${r},${s}`);
     return times > 1 ? raised(beside([symbol('('), crystal, symbol(')')], -2), `⊗${times} `) : crystal;
   });
   if (powers.length > room.factors) pictures.push(omission('…'));

@@ -14,8 +14,8 @@ export function drawValue(value: Value, room: Room): Picture | undefined {
   switch (value.kind) {
     case 'element':
       return drawTensor(value.value, room);
-    case 'column':
-      return drawColumn(value.value, room);
+    case 'tableau':
+      return drawColumn(value.value.columns.flat(), room);
     case 'rc':
       return drawRigged(value.value, room);
     case 'crystal':

@@ -81,8 +81,8 @@ export function drawWhole(value: Value): Picture {
       return label(shortText(value, 5), SIZE);
     case 'none':
       return label('0', SIZE);
-    case 'column':
-      return drawColumn(value.value, WHOLE_ROOM);
+    case 'tableau':
+      return drawColumn(value.value.columns.flat(), WHOLE_ROOM);
     case 'element':
       return drawTensor(value.value, WHOLE_ROOM);
     case 'crystal':

@@ -1,7 +1,11 @@
 import { binomial } from '../../sums/binomial.js';
 import type { Column, Crystal } from '../../crystal/crystal.js';
 import { drop, fill } from './filling.js';
-import { WordCrystal } from '../../crystal/word-crystal.js';
+import { nodeZeroThrough } from '../../crystal/node-zero.js';
+import { single } from '../../crystal/tensor.js';
+import { oneEach } from '../../memo.js';
+import { typeD } from './algebra.js';
+import { FilledColumns } from './filled-columns.js';
 
 /** σ of §3.4 on B^{k,1}, k ≤ n − 2: the involution that exchanges the nodes 0 and 1. */
 export function sigmaColumn(n: number, b: Column): Column {
@@ -14,37 +18,22 @@ export function sigmaColumn(n: number, b: Column): Column {
 }
 
 /** B^{k,1} for k ≤ n − 2, with e₀ = σe₁σ and f₀ = σf₁σ. */
-class ColumnCrystal extends WordCrystal {
+class ColumnCrystal extends FilledColumns {
+  protected readonly nodeZero = nodeZeroThrough(
+    (b) => single(this, sigmaColumn(this.algebra.rank, b)),
+    1,
+    ({ tableaux }) => sigmaColumn(this.algebra.rank, tableaux[0]),
+  );
+
   constructor(n: number, k: number) {
-    super(n, 'column', k);
+    super(typeD(n), 'column', k);
   }
 
   size(): bigint {
     let total = 0n;
-    for (let height = this.k; height >= 0; height -= 2) total += binomial(2 * this.n, height);
+    for (let height = this.r; height >= 0; height -= 2) total += binomial(2 * this.algebra.rank, height);
     return total;
-  }
-
-  protected epsilon0(b: Column): number {
-    return this.epsilon(1, sigmaColumn(this.n, b));
-  }
-
-  protected varphi0(b: Column): number {
-    return this.varphi(1, sigmaColumn(this.n, b));
-  }
-
-  protected e0(b: Column): Column | undefined {
-    const raised = this.e(1, sigmaColumn(this.n, b));
-    return raised && sigmaColumn(this.n, raised);
-  }
-
-  protected f0(b: Column): Column | undefined {
-    const lowered = this.f(1, sigmaColumn(this.n, b));
-    return lowered && sigmaColumn(this.n, lowered);
   }
 }
 
-const byRank: Crystal[][] = [];
-
-export const columnCrystal = (n: number, k: number): Crystal =>
-  ((byRank[n] ??= [])[k] ??= new ColumnCrystal(n, k));
+export const columnCrystal = oneEach((n: number, k: number): Crystal => new ColumnCrystal(n, k));

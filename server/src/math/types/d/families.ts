@@ -1,10 +1,10 @@
-import { parityBreak } from '../../crystal/admissibility.js';
+import { parityBreak } from './admissibility.js';
 import { columnCrystal } from './column-crystal.js';
 import type { Column, Crystal, Family } from '../../crystal/crystal.js';
 import { hatCrystal, hatbarCrystal } from './hatted-crystal.js';
 import { crystalOfSpinor, spinorCrystal } from './spinor-crystal.js';
 
-export function crystalOf(n: number, family: Family, k: number): Crystal {
+function crystalOf(n: number, family: Family, k: number): Crystal {
   if (family === 'hatbar') return hatbarCrystal(n);
   return { column: columnCrystal, spinor: spinorCrystal, hat: hatCrystal }[family](n, k);
 }

@@ -1,6 +1,12 @@
 // Filling and dropping, §3.4. With `shift` 1 these are the maps F̂ and D̂, which read i as i − 1.
 import type { Column } from '../../crystal/crystal.js';
-import { distance, sortLetters } from './letters.js';
+import { distance } from '../../crystal/admissibility.js';
+
+/** Sorts letters downwards; n and n̄ keep the order they had. */
+function sortLetters(n: number, letters: Column): Column {
+  const place = (letter: number): number => (letter > 0 ? letter : 2 * n + letter);
+  return letters.toSorted((x, y) => place(x) - place(y));
+}
 
 /** F_k. The heights of the column and of the result must differ by an even number. */
 export function fill(n: number, k: number, column: Column, shift = 0): Column {
@@ -26,3 +32,7 @@ export function drop(n: number, column: Column, shift = 0): Column {
   }
   return dropped.length === 0 ? column : column.filter((letter) => !dropped.includes(Math.abs(letter)));
 }
+
+/** The dual of §3.6 on one column. For odd n it fixes the letters n and n̄. */
+export const dualColumn = (n: number, column: Column): Column =>
+  column.map((letter) => (n % 2 === 1 && Math.abs(letter) === n ? letter : -letter)).reverse();

@@ -1,64 +1,69 @@
 // The hatted crystals and their isomorphisms with pairs of spinors, Theorem 3.3.
-import { interval } from '../../backtrack.js';
-import { subtract } from '../../cartan/cartan.js';
-import { toEpsilon } from '../../cartan/dominant.js';
-import type { Column, Crystal } from '../../crystal/crystal.js';
-import { fill } from './filling.js';
+import { alphabetOf } from '../../algebra.js';
+import { type Weight, subtract } from '../../cartan/cartan.js';
+import { toEpsilon } from '../../cartan/epsilon.js';
+import { type Column, type Crystal, isHatted } from '../../crystal/crystal.js';
 import { lower, raise } from '../../crystal/highest.js';
-import { spinorCrystal, spinorFromSigns } from './spinor-crystal.js';
-import { type Tensor, e, epsilon, f, single, varphi, weight } from '../../crystal/tensor.js';
-import { WordCrystal } from '../../crystal/word-crystal.js';
+import { nodeZeroThrough } from '../../crystal/node-zero.js';
+import { orderedColumns } from '../../crystal/ordered-columns.js';
+import { spinorFromSigns } from '../../crystal/spin.js';
+import { type Tensor, concat, mapFactors, single, slice, weight } from '../../crystal/tensor.js';
+import { oneEach } from '../../memo.js';
+import { parityBreak } from './admissibility.js';
+import { typeD } from './algebra.js';
+import { FilledColumns } from './filled-columns.js';
+import { spinorCrystal } from './spinor-crystal.js';
 
-/** The isomorphism is unique, so it is what defines e₀ and f₀ here. */
-class HattedCrystal extends WordCrystal {
+class HattedCrystal extends FilledColumns {
+  /** The isomorphism is unique, so it is what defines e₀ and f₀ here. */
+  protected readonly nodeZero = nodeZeroThrough(
+    (b) => splitColumn(this, b),
+    0,
+    (pair) => mergePair(pair).tableaux[0],
+  );
+
   constructor(n: number, family: 'hat' | 'hatbar', k: number) {
-    super(n, family, k);
+    super(typeD(n), family, k);
   }
 
   size(): bigint {
-    return 1n << BigInt(2 * this.n - 2);
-  }
-
-  protected epsilon0(b: Column): number {
-    return epsilon(0, splitColumn(this, b));
-  }
-
-  protected varphi0(b: Column): number {
-    return varphi(0, splitColumn(this, b));
-  }
-
-  protected e0(b: Column): Column | undefined {
-    const raised = e(0, splitColumn(this, b));
-    return raised && mergePair(raised).columns[0];
-  }
-
-  protected f0(b: Column): Column | undefined {
-    const lowered = f(0, splitColumn(this, b));
-    return lowered && mergePair(lowered).columns[0];
+    return 1n << BigInt(2 * this.algebra.rank - 2);
   }
 }
 
-const hats: Crystal[][] = [];
-const hatbars: Crystal[] = [];
+/** Height n, where the parity rule leaves columns out. */
+class TallCrystal extends HattedCrystal {
+  override *elements(bound?: Weight): Generator<Column> {
+    const [n, alphabet] = [this.r, alphabetOf(this.algebra)];
+    // Without a barred letter below it, a misplaced n or n̄ dooms every way to finish the column.
+    const bottoms = alphabet.letters.filter((letter) => letter !== -this.generator[n - 1]);
+    for (const column of orderedColumns(alphabet, n, bound, bottoms))
+      if (parityBreak(n, column, this.family === 'hatbar') < 0) yield column;
+  }
 
-export const hatCrystal = (n: number, k: number): Crystal =>
-  ((hats[n] ??= [])[n - k] ??= new HattedCrystal(n, 'hat', k));
+  override elementAt(index: bigint): Column {
+    for (const column of this.elements()) if (index-- === 0n) return column;
+    throw new RangeError('There is no such element.');
+  }
+}
 
-export const hatbarCrystal = (n: number): Crystal => (hatbars[n] ??= new HattedCrystal(n, 'hatbar', n));
+export const hatCrystal = oneEach(
+  (n: number, k: number): Crystal => new (k === n ? TallCrystal : HattedCrystal)(n, 'hat', k),
+);
 
-export const isHatted = (crystal: Crystal): boolean => crystal instanceof HattedCrystal;
+export const hatbarCrystal = oneEach((n: number): Crystal => new TallCrystal(n, 'hatbar', n));
 
 /** The two spinor crystals that Theorem 3.3 pairs with a hatted one. */
-export function spinorsOf({ cartan: { rank: n }, family, k }: Crystal): [Crystal, Crystal] {
-  const [left, right] = family === 'hatbar' ? [n - 1, n - 1] : [n, k];
+export function spinorsOf({ algebra: { rank: n }, family, r }: Crystal): [Crystal, Crystal] {
+  const [left, right] = family === 'hatbar' ? [n - 1, n - 1] : [n, r];
   return [spinorCrystal(n, left), spinorCrystal(n, right)];
 }
 
 /** The hatted crystal isomorphic to two spinor crystals, in either order. */
 export function hattedOf(left: Crystal, right: Crystal): Crystal {
-  const n = left.cartan.rank;
+  const n = left.algebra.rank;
   if (left !== right) return hatCrystal(n, n - 1);
-  return left.k === n ? hatCrystal(n, n) : hatbarCrystal(n);
+  return left.r === n ? hatCrystal(n, n) : hatbarCrystal(n);
 }
 
 // No classical component occurs twice on either side, so the highest weight settles both directions.
@@ -66,14 +71,27 @@ export function hattedOf(left: Crystal, right: Crystal): Crystal {
 export function splitColumn(hatted: Crystal, column: Column): Tensor {
   const factors = spinorsOf(hatted);
   const { end, route } = raise(single(hatted, column));
-  const left = spinorFromSigns(toEpsilon(subtract(weight(end), factors[1].topWeight)));
-  return lower({ cartan: hatted.cartan, factors, columns: [left, factors[1].generator] }, route);
+  const left = spinorFromSigns(toEpsilon(hatted.algebra.cartan, subtract(weight(end), factors[1].topWeight)));
+  return lower({ algebra: hatted.algebra, factors, tableaux: [left, factors[1].generator] }, route);
 }
 
 export function mergePair(pair: Tensor): Tensor {
   const hatted = hattedOf(pair.factors[0], pair.factors[1]);
   const { end, route } = raise(pair);
-  const height = toEpsilon(weight(end)).filter((value) => value !== 0).length;
-  const top = height === hatted.k ? hatted.generator : fill(pair.cartan.rank, hatted.k, interval(1, height));
-  return lower(single(hatted, top), route);
+  return lower(single(hatted, hatted.highestOf(weight(end)) as Column), route);
+}
+
+/** Turns each hatted factor into two spinors. */
+export const split = (b: Tensor): Tensor =>
+  mapFactors(b, (crystal, column) => (isHatted(crystal) ? splitColumn : single)(crystal, column));
+
+/** Turns neighbouring spinor columns into hatted factors, pairing them from the left. */
+export function merge(b: Tensor): Tensor {
+  const isSpinor = (crystal?: Crystal): boolean => crystal?.family === 'spinor' && crystal.s === 1;
+  const parts: Tensor[] = [];
+  for (let j = 0; j < b.factors.length; j++) {
+    const paired = isSpinor(b.factors[j]) && isSpinor(b.factors[j + 1]);
+    parts.push(paired ? mergePair(slice(b, j, ++j + 1)) : slice(b, j, j + 1));
+  }
+  return concat(b.algebra, parts);
 }

@@ -1,103 +1,70 @@
 import { backtrack, interval } from '../../backtrack.js';
-import type { Cartan, Weight } from '../../cartan/cartan.js';
-import { fromEpsilon, typeD } from '../../cartan/dominant.js';
-import type { Column, Crystal, Letter } from '../../crystal/crystal.js';
+import { type Weight, sameNumbers } from '../../cartan/cartan.js';
+import type { Arrows, Column, Crystal } from '../../crystal/crystal.js';
+import { flip, spinorFromSigns } from '../../crystal/spin.js';
+import { TableauCrystal } from '../../crystal/tableau-crystal.js';
+import { oneEach } from '../../memo.js';
+import { typeD } from './algebra.js';
+import { dualColumn } from './filling.js';
 
-/** The spinor column that holds m where the m-th sign is positive, and m̄ where it is negative. */
-export function spinorFromSigns(signs: readonly number[]): Column {
-  const column: Letter[] = [];
-  for (let m = 1; m <= signs.length; m++) if (signs[m - 1] > 0) column.push(m);
-  for (let m = signs.length; m >= 1; m--) if (signs[m - 1] < 0) column.push(-m);
-  return column;
-}
-
-export function spinorSigns(column: Column): number[] {
-  const signs = column.map(() => 1);
-  for (const letter of column) if (letter < 0) signs[-letter - 1] = -1;
-  return signs;
-}
+export const topSpinor = (n: number, r: number): Column => [...interval(1, n - 1), r === n ? n : -n];
 
 /** B^{n,1} and B^{n−1,1}, §3.3 and §3.4. */
-class SpinorCrystal implements Crystal {
-  readonly family = 'spinor';
-  readonly cartan: Cartan;
-  readonly generator: Column;
-  readonly topWeight: Weight;
+class SpinorCrystal extends TableauCrystal {
+  /** f₀ unbars 1̄ and 2̄. */
+  protected readonly nodeZero: Arrows = {
+    epsilon: (_, b) => Number(b.includes(1) && b.includes(2)),
+    varphi: (_, b) => Number(b.includes(-1) && b.includes(-2)),
+    act: (_, __, b) => flip(b, [1, 2]),
+  };
 
-  constructor(
-    private readonly n: number,
-    readonly k: number,
-  ) {
-    this.cartan = typeD(n);
-    this.generator = [...interval(1, n - 1), k === n ? n : -n];
-    this.topWeight = this.weight(this.generator);
+  constructor(n: number, r: number) {
+    super(typeD(n), 'spinor', r, 1, topSpinor(n, r));
   }
 
   size(): bigint {
-    return 1n << BigInt(this.n - 1);
+    return 1n << BigInt(this.height - 1);
   }
 
   *elements(bound?: Weight): Generator<Column> {
-    const { n } = this;
+    const n = this.height;
     const allSigns = backtrack<number>((signs) => {
       const m = signs.length;
       if (m === n) return undefined;
-      const options = m < n - 1 ? [1, -1] : [signs.reduce((x, y) => x * y, this.k === n ? 1 : -1)];
+      const options = m < n - 1 ? [1, -1] : [this.lastSign(signs)];
       if (!bound || m === 0 || signs[m - 1] < 0) return options;
       return options.filter((sign) => (sign < 0 ? bound[m - 1] > 0 : m < n - 1 || bound[m] > 0));
     });
     for (const signs of allSigns) yield spinorFromSigns(signs);
   }
 
-  /** Half the weight of the letters. */
-  weight(b: Column): Weight {
-    return fromEpsilon(spinorSigns(b).map((sign) => sign / 2));
+  elementAt(index: bigint): Column {
+    const signs = [...index.toString(2).padStart(this.height - 1, '0')].map((bit) => (bit === '0' ? 1 : -1));
+    return spinorFromSigns([...signs, this.lastSign(signs)]);
+  }
+
+  highestOf(weight: Weight): Column | undefined {
+    return sameNumbers(weight, this.topWeight) ? this.generator : undefined;
   }
 
   energy(): number {
     return 0;
   }
 
-  epsilon(i: number, b: Column): number {
-    return b.includes(-this.firstLowered(i)) && b.includes(-this.secondLowered(i)) ? 1 : 0;
+  dual(b: Column): Column {
+    return dualColumn(this.height, b);
   }
 
-  varphi(i: number, b: Column): number {
-    return b.includes(this.firstLowered(i)) && b.includes(this.secondLowered(i)) ? 1 : 0;
-  }
-
-  e(i: number, b: Column): Column | undefined {
-    return this.epsilon(i, b) ? this.flip(i, b) : undefined;
-  }
-
-  f(i: number, b: Column): Column | undefined {
-    return this.varphi(i, b) ? this.flip(i, b) : undefined;
-  }
-
-  // fᵢ bars or unbars two letters: 1̄ and 2̄ for i = 0, n − 1 and n for i = n, else i and the barred i + 1.
-  private firstLowered(i: number): Letter {
-    return i === 0 ? -1 : Math.min(i, this.n - 1);
-  }
-
-  private secondLowered(i: number): Letter {
-    return i === 0 ? -2 : i === this.n ? i : -i - 1;
-  }
-
-  private flip(i: number, b: Column): Column {
-    const signs = spinorSigns(b);
-    signs[Math.abs(this.firstLowered(i)) - 1] *= -1;
-    signs[Math.abs(this.secondLowered(i)) - 1] *= -1;
-    return spinorFromSigns(signs);
+  private lastSign(others: readonly number[]): number {
+    return others.reduce((x, y) => x * y, this.r === this.height ? 1 : -1);
   }
 }
 
-const byRank: Crystal[][] = [];
+export const spinorCrystal = oneEach((n: number, r: number): Crystal => new SpinorCrystal(n, r));
 
-export const spinorCrystal = (n: number, k: number): Crystal =>
-  ((byRank[n] ??= [])[n - k] ??= new SpinorCrystal(n, k));
+/** Condition 3 of (3.3) comes down to this: an even number of bars means node n. */
+export const nodeOfSpinor = (column: Column): number =>
+  column.length - (column.filter((letter) => letter < 0).length % 2);
 
-/** Condition 3 of (3.3) comes down to this: an even number of bars means B^{n,1}. */
-export function crystalOfSpinor(column: Column): Crystal {
-  const bars = column.filter((letter) => letter < 0).length;
-  return spinorCrystal(column.length, column.length - (bars % 2));
-}
+export const crystalOfSpinor = (column: Column): Crystal =>
+  spinorCrystal(column.length, nodeOfSpinor(column));

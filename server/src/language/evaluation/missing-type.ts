@@ -1,3 +1,4 @@
+import type { Algebra } from '../../math/algebra.js';
 import { isCrystalName } from '../builtins/crystals.js';
 import { LIMITS } from '../limits.js';
 import { fail } from '../problem.js';
@@ -20,10 +21,10 @@ function likelyRank(root: Expr): number {
   return Math.min(rank, LIMITS.rank);
 }
 
-/** The rank in force, for an expression that has no meaning without one. */
-export function requireRank(scope: Scope, expr: Expr): number {
-  if (scope.rank !== undefined) return scope.rank;
-  const rank = likelyRank(expr);
-  const message = `The algebra is not named yet: put a line such as “type D${rank}” above.`;
-  fail(expr, 'missing-type', message, { title: `Insert “type D${rank}”`, rank });
+/** The algebra in force, for an expression that has no meaning without one. */
+export function requireAlgebra(scope: Scope, expr: Expr): Algebra {
+  if (scope.algebra) return scope.algebra;
+  const type = `D${likelyRank(expr)}`;
+  const message = `The algebra is not named yet: put a line such as “type ${type}” above.`;
+  fail(expr, 'missing-type', message, { title: `Insert “type ${type}”`, type });
 }

@@ -1,0 +1,83 @@
+// The letters of a type: the classical crystal B^{1,1}, as in Figure 1 of the paper.
+import { interval } from '../backtrack.js';
+import { type Cartan, type Weight, zeros } from '../cartan/cartan.js';
+import { fromEpsilon } from '../cartan/epsilon.js';
+import { EMPTY, type Letter } from './crystal.js';
+
+/** What one node does to each letter. A letter is at the index `letter + LETTER_OFFSET`. */
+export interface LetterArrows {
+  readonly epsilon: Int8Array;
+  readonly varphi: Int8Array;
+  readonly e: Int16Array;
+  readonly f: Int16Array;
+}
+
+export const LETTER_OFFSET = EMPTY;
+
+/** The i-strings of letters, each from its top. */
+function strings({ classical, rank: n }: Cartan, i: number): Letter[][] {
+  if (classical === 'A') return [[i, i + 1]];
+  if (i < n) return [[i, i + 1], [-i - 1, -i]]; // prettier-ignore
+  if (classical === 'D') return [[n - 1, -n], [n, 1 - n]]; // prettier-ignore
+  return [classical === 'B' ? [n, 0, -n] : [n, -n]];
+}
+
+export class Alphabet {
+  /** In their order. In type D, n is listed before n̄, though neither is the smaller. */
+  readonly letters: readonly Letter[];
+  private readonly members: ReadonlySet<Letter>;
+  private readonly byNode: LetterArrows[] = [];
+
+  constructor(
+    readonly cartan: Cartan,
+    hasEmpty = false,
+  ) {
+    const { classical, rank: n } = cartan;
+    const rest = classical === 'A' ? [n + 1] : [...(classical === 'B' ? [0] : []), ...interval(-n, -1)];
+    this.letters = [...interval(1, n), ...rest, ...(hasEmpty ? [EMPTY] : [])];
+    this.members = new Set(this.letters);
+  }
+
+  has(letter: Letter): boolean {
+    return this.members.has(letter);
+  }
+
+  /** Grows with the order of the letters. In type D, n and n̄ share theirs. */
+  place(letter: Letter): number {
+    const { classical, rank: n } = this.cartan;
+    return letter > 0 ? letter : 2 * n + letter + (letter === 0 ? 1 - n : classical === 'D' ? 0 : 2);
+  }
+
+  /** Condition 1 of (3.1) for two neighbours: letters grow downwards, but 0 and ∅ repeat, and n and n̄ alternate. */
+  mayStandAbove(upper: Letter, lower: Letter): boolean {
+    if (upper === lower) return upper === 0 || upper === EMPTY;
+    return this.place(upper) <= this.place(lower);
+  }
+
+  weight(word: readonly Letter[]): Weight {
+    const epsilon = zeros(this.cartan.rank + 1);
+    for (const letter of word) {
+      if (letter !== 0 && letter !== EMPTY) epsilon[Math.abs(letter) - 1] += letter > 0 ? 1 : -1;
+    }
+    return fromEpsilon(this.cartan, epsilon);
+  }
+
+  /** For i = 1…n. */
+  arrows(i: number): LetterArrows {
+    return (this.byNode[i] ??= this.tabulate(i));
+  }
+
+  private tabulate(i: number): LetterArrows {
+    const size = 2 * LETTER_OFFSET + 1;
+    const [epsilon, varphi] = [new Int8Array(size), new Int8Array(size)];
+    const [e, f] = [new Int16Array(size), new Int16Array(size)];
+    for (const string of strings(this.cartan, i)) {
+      string.forEach((letter, j) => {
+        const at = letter + LETTER_OFFSET;
+        [epsilon[at], varphi[at]] = [j, string.length - 1 - j];
+        [e[at], f[at]] = [string[j - 1], string[j + 1]];
+      });
+    }
+    return { epsilon, varphi, e, f };
+  }
+}

@@ -1,0 +1,54 @@
+import { type Algebra, alphabetOf } from '../algebra.js';
+import { interval } from '../backtrack.js';
+import type { Roots, Weight } from '../cartan/cartan.js';
+import type { Arrows, Column, Crystal, Family, Operator, Tableau } from './crystal.js';
+import { Spinors } from './spin.js';
+import { type Classical, Words } from './word.js';
+
+/** What all crystals of filled rectangles share: the classical structure. A type adds node 0. */
+export abstract class TableauCrystal implements Crystal {
+  readonly height: number;
+  readonly generator: Tableau;
+  readonly columnWeight: Weight;
+  readonly topWeight: Weight;
+  private readonly classical: Classical;
+
+  protected constructor(
+    readonly algebra: Algebra,
+    readonly family: Family,
+    readonly r: number,
+    readonly s: number,
+    topColumn: Column = interval(1, r),
+  ) {
+    this.height = topColumn.length;
+    this.classical =
+      family === 'spinor' ? new Spinors(algebra.cartan) : new Words(alphabetOf(algebra), this.height);
+    this.generator = interval(1, s).flatMap(() => topColumn);
+    this.columnWeight = this.weight(topColumn);
+    this.topWeight = this.weight(this.generator);
+  }
+
+  protected abstract readonly nodeZero: Arrows;
+  abstract size(): bigint;
+  abstract elements(bound?: Weight, depth?: Roots): Iterable<Tableau>;
+  abstract elementAt(index: bigint): Tableau;
+  abstract highestOf(weight: Weight): Tableau | undefined;
+  abstract energy(b: Tableau): number;
+  abstract dual(b: Tableau): Tableau;
+
+  weight(b: Tableau): Weight {
+    return this.classical.weight(b);
+  }
+
+  epsilon(i: number, b: Tableau): number {
+    return i === 0 ? this.nodeZero.epsilon(0, b) : this.classical.epsilon(i, b);
+  }
+
+  varphi(i: number, b: Tableau): number {
+    return i === 0 ? this.nodeZero.varphi(0, b) : this.classical.varphi(i, b);
+  }
+
+  act(operator: Operator, i: number, b: Tableau, times: number): Tableau {
+    return i === 0 ? this.nodeZero.act(operator, 0, b, times) : this.classical.act(operator, i, b, times);
+  }
+}

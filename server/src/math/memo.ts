@@ -1,0 +1,12 @@
+/** Makes each result once, so that there is one object for each crystal and each algebra. */
+export function oneEach<Keys extends (number | string)[], T>(
+  make: (...keys: Keys) => T,
+): (...keys: Keys) => T {
+  const made = new Map<number | string, T>();
+  return (...keys) => {
+    const key = keys.length === 1 ? keys[0] : keys.join();
+    let result = made.get(key);
+    if (result === undefined) made.set(key, (result = make(...keys)));
+    return result;
+  };
+}
