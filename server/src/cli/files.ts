@@ -1,5 +1,6 @@
 import { type Source, UsageError, readSource } from './source.js';
 import { harmless, printError } from './terminal.js';
+import { expandWildcards } from './wildcards.js';
 
 export function reportUsageError({ message }: Error): void {
   process.exitCode = 2;
@@ -11,7 +12,7 @@ export async function forEachSource(
   paths: readonly string[],
   use: (source: Source, path: string) => Promise<void>,
 ): Promise<void> {
-  for (const path of paths) {
+  for (const path of paths.flatMap(expandWildcards)) {
     try {
       await use(await readSource(path), path);
     } catch (error) {

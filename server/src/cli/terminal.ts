@@ -2,15 +2,18 @@
 import { writeSync } from 'node:fs';
 import { clipped } from '../language/notation.js';
 import type { Problem } from '../language/problem.js';
+import { pause } from './pause.js';
 import type { Source } from './source.js';
 
 const CONTEXT_CHARACTERS = 100;
-const pause = new Int32Array(new SharedArrayBuffer(4));
 
 let progressShown = false;
 
 /** Blocks until all is written, so that output keeps its order and a slow reader slows the listing. */
 function write(descriptor: 1 | 2, text: string | Buffer): void {
+  // A Windows console reads plain bytes in its own code page. Node's stream hands it characters instead.
+  const stream = process.platform === 'win32' && process[descriptor === 1 ? 'stdout' : 'stderr'];
+  if (stream && stream.isTTY) return void stream.write(text);
   const bytes = typeof text === 'string' ? Buffer.from(text) : text;
   for (let written = 0; written < bytes.length;) {
     try {
@@ -20,7 +23,7 @@ function write(descriptor: 1 | 2, text: string | Buffer): void {
       // A reader that has seen enough, such as `head`, is no fault.
       if (code === 'EPIPE' || code === 'ECONNRESET') process.exit();
       if (code !== 'EAGAIN') throw error;
-      Atomics.wait(pause, 0, 0, 2);
+      pause(2);
     }
   }
 }

@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { pause } from './pause.js';
 import { UsageError, fileError } from './source.js';
 import { print } from './terminal.js';
 
@@ -9,6 +10,21 @@ function keepOwner(path: string, { uid, gid }: fs.Stats): void {
     fs.chownSync(path, uid, gid);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EPERM') throw error;
+  }
+}
+
+/** The pauses between tries, in milliseconds. */
+const RETRIES = [10, 20, 50, 100, 200, 400, 800, 1600];
+
+/** On Windows a virus scanner or an indexer may hold a new file for a moment. */
+function rename(from: string, to: string, pauses = RETRIES): void {
+  try {
+    fs.renameSync(from, to);
+  } catch (error) {
+    const held = ['EPERM', 'EACCES', 'EBUSY'].includes((error as NodeJS.ErrnoException).code ?? '');
+    if (!held || process.platform !== 'win32' || pauses.length === 0) throw error;
+    pause(pauses[0]);
+    rename(from, to, pauses.slice(1));
   }
 }
 
@@ -23,7 +39,7 @@ function replace(path: string, bytes: Buffer): void {
     fs.writeFileSync(draft, bytes, { flag: 'wx', mode: old?.mode, flush: true });
     if (old) keepOwner(draft, old);
     if (old) fs.chmodSync(draft, old.mode);
-    fs.renameSync(draft, target);
+    rename(draft, target);
   } finally {
     fs.rmSync(draft, { force: true });
   }
