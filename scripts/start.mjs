@@ -7,7 +7,7 @@ import { CACHE, remoteUri, startCodeServer, workbenchAddress } from './lib/code-
 import { onPath } from './lib/programs.mjs';
 
 const folder = resolve('examples');
-const first = join(folder, '05-bijection.crys');
+const first = join(folder, '00-start.crys');
 
 /** The same port each time where possible, since the browser keeps the editor's state by address. */
 const freePort = (wanted) =>
@@ -19,7 +19,7 @@ const freePort = (wanted) =>
 if (onPath('code')) {
   // The shell fills in the folder itself, so no character of its name needs quoting.
   execSync(
-    `code --new-window --extensionDevelopmentPath="${process.platform === 'win32' ? '%CD%' : '$PWD'}" examples examples/05-bijection.crys`,
+    `code --new-window --extensionDevelopmentPath="${process.platform === 'win32' ? '%CD%' : '$PWD'}" examples examples/00-start.crys`,
     { stdio: 'inherit' },
   );
 } else {

@@ -1,12 +1,5 @@
 // The palette commands "Crys: Apply …". The manifest lists them, and the server does the work.
-import {
-  type Disposable,
-  type ExtensionContext,
-  ProgressLocation,
-  commands,
-  window,
-  workspace,
-} from 'vscode';
+import { type Disposable, type ExtensionContext, commands, window, workspace } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node.js';
 import {
   APPLY_COMMAND_PREFIX,
@@ -14,8 +7,9 @@ import {
   type ApplyParams,
   type ApplyResult,
 } from '../../server/src/lsp/protocol.js';
-import { applyEdits } from './edits.js';
+import { applyEdits, notEdited } from './edits.js';
 import { say } from './messages.js';
+import { requestWithProgress } from './progress.js';
 
 /** A key binding may pass these to skip the setting and the question. */
 type Options = Partial<Pick<ApplyParams, 'result' | 'choice'>>;
@@ -47,26 +41,30 @@ async function apply(
   const result = options.result ?? (await whereToPut());
   if (!result) return undefined;
 
-  const uri = client.code2ProtocolConverter.asUri(document.uri);
+  const toServer = client.code2ProtocolConverter;
   const params: ApplyParams = {
-    uri,
-    range: client.code2ProtocolConverter.asRange(selection),
+    uri: toServer.asUri(document.uri),
+    range: toServer.asRange(selection),
     name,
     result,
-    choice: options.choice,
   };
-  const answer = await window.withProgress({ location: ProgressLocation.Window, title: 'Crys' }, () =>
-    client.sendRequest<ApplyResult>(APPLY_REQUEST, params),
-  );
-  if ('reason' in answer) return say(answer.reason);
-  if ('choices' in answer) {
-    const items = answer.choices.map((item, choice) => ({ ...item, choice }));
-    const picked = await window.showQuickPick(items, { placeHolder: answer.prompt });
-    return picked && apply(client, name, { result, choice: picked.choice });
+  for (let { choice } = options; ;) {
+    const answer = await requestWithProgress<ApplyResult>(
+      client,
+      APPLY_REQUEST,
+      { ...params, choice },
+      `Crys: applying ${name}`,
+    );
+    if (!answer) return undefined;
+    if ('reason' in answer) return say(answer.reason);
+    if ('edits' in answer)
+      return (await applyEdits(client, document, version, answer.edits))
+        ? undefined
+        : say(notEdited('applied'));
+    const items = answer.choices.map((item, index) => ({ ...item, index }));
+    choice = (await window.showQuickPick(items, { placeHolder: answer.prompt }))?.index;
+    if (choice === undefined) return undefined;
   }
-  if (document.version !== version) return say('The file changed in the meantime, so nothing was applied.');
-  await applyEdits(client, editor, answer.edits);
-  return undefined;
 }
 
 export function registerApplyCommands(context: ExtensionContext, client: LanguageClient): Disposable[] {

@@ -26,6 +26,8 @@ export interface Place {
   readonly range: Range;
   /** What is in view there, and so is offered first. */
   readonly aspect?: Form['aspect'];
+  /** Which of the types of a statement that has several. */
+  readonly type?: string;
 }
 
 /** A key binding may pass these to skip the questions. */
@@ -62,7 +64,9 @@ async function save(
   name: string,
   { label, extension, aspect }: ExportChoice,
 ): Promise<string | undefined> {
-  const folder = uri.scheme === 'untitled' ? workspace.workspaceFolders?.at(0)?.uri : Uri.joinPath(uri, '..');
+  const folder = workspace.fs.isWritableFileSystem(uri.scheme)
+    ? Uri.joinPath(uri, '..')
+    : workspace.workspaceFolders?.at(0)?.uri;
   const file = `${name.replace(/['’′]/g, '-prime')}${aspect === 'value' ? '' : `-${aspect}`}.${extension}`;
   const target = await window.showSaveDialog({
     defaultUri: folder && Uri.joinPath(folder, file),
@@ -86,14 +90,14 @@ export async function exportValue(
   options: Options = {},
 ): Promise<string | undefined> {
   if (!place) return say('Put the cursor on a value in a .crys file.');
-  const { document, range } = place;
+  const { document, range, type } = place;
   const { version } = document;
   const toServer = client.code2ProtocolConverter;
   const ask = (more: Partial<ExportParams>): Promise<ExportResult | undefined> =>
     requestWithProgress(
       client,
       EXPORT_REQUEST,
-      { uri: toServer.asUri(document.uri), range: toServer.asRange(range), ...more },
+      { uri: toServer.asUri(document.uri), range: toServer.asRange(range), type, ...more },
       'Crys: exporting',
     );
 

@@ -1,5 +1,5 @@
-import { ColorThemeKind, type ExtensionContext, ProgressLocation, commands, window, workspace } from 'vscode';
-import { LanguageClient, type Middleware, TransportKind } from 'vscode-languageclient/node.js';
+import { ColorThemeKind, type Disposable, ProgressLocation, commands, window, workspace } from 'vscode';
+import type { BaseLanguageClient, LanguageClientOptions, Middleware } from 'vscode-languageclient';
 import {
   CANCEL_COMMAND,
   RUN_COMMAND,
@@ -25,25 +25,18 @@ const executeCommand: Middleware['executeCommand'] = (command, args: unknown[], 
   );
 };
 
-export function createClient(context: ExtensionContext): LanguageClient {
-  const client = new LanguageClient(
-    'crys',
-    'Crys',
-    { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.stdio },
-    {
-      documentSelector: ['file', 'untitled'].map((scheme) => ({ scheme, language: 'crys' })),
-      initializationOptions: () => ({
-        theme: currentTheme(),
-        settings: workspace.getConfiguration().get('crys'),
-      }),
-      synchronize: { configurationSection: 'crys' },
-      middleware: { executeCommand },
-    },
+export const CLIENT_OPTIONS: LanguageClientOptions = {
+  // Under every scheme, since the server reads no files: also old versions under git: and virtual workspaces.
+  documentSelector: [{ language: 'crys' }],
+  initializationOptions: () => ({
+    theme: currentTheme(),
+    settings: workspace.getConfiguration().get('crys'),
+  }),
+  synchronize: { configurationSection: 'crys' },
+  middleware: { executeCommand },
+};
+
+export const reportTheme = (client: BaseLanguageClient): Disposable =>
+  window.onDidChangeActiveColorTheme(() =>
+    client.sendNotification(THEME_NOTIFICATION, { theme: currentTheme() }),
   );
-  context.subscriptions.push(
-    window.onDidChangeActiveColorTheme(() =>
-      client.sendNotification(THEME_NOTIFICATION, { theme: currentTheme() }),
-    ),
-  );
-  return client;
-}

@@ -2,7 +2,7 @@
 import { type Disposable, commands, env, window } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node.js';
 import { IMPORT_REQUEST, type ImportParams, type ImportResult } from '../../server/src/lsp/protocol.js';
-import { applyEdits } from './edits.js';
+import { applyEdits, notEdited } from './edits.js';
 import { say, withoutLinks } from './messages.js';
 import { requestWithProgress } from './progress.js';
 
@@ -36,9 +36,7 @@ async function paste(client: LanguageClient): Promise<string | undefined> {
     if (!answer) return undefined;
     if ('reason' in answer) return say(answer.reason);
     if ('edits' in answer) {
-      if (document.version !== version)
-        return say('The file changed in the meantime, so nothing was pasted.');
-      await applyEdits(client, editor, answer.edits);
+      if (!(await applyEdits(client, document, version, answer.edits))) return say(notEdited('pasted'));
       if (answer.notice) say(answer.notice);
       return undefined;
     }

@@ -1,7 +1,7 @@
 // Drives VS Code in Chromium as a user would. The editor tests and the screenshots share it.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { remoteUri, startCodeServer, workbenchAddress, writeSettings } from './code-server.mjs';
 import { onPath } from './programs.mjs';
@@ -57,6 +57,22 @@ class Window {
     await this.page.locator('.quick-input-box input').fill(`>${text}`);
     await this.page.locator('.quick-input-list .monaco-list-row.focused .highlight').first().waitFor();
     await this.page.keyboard.press('Enter');
+  }
+
+  /** Types into the palette, and gives the label of the command that Enter would run. */
+  async paletteChoice(text) {
+    await this.page.keyboard.press('F1');
+    await this.page.locator('.quick-input-box input').fill(`>${text}`);
+    const row = this.page.locator('.quick-input-list .monaco-list-row.focused').filter({ visible: true });
+    await row.locator('.highlight').first().waitFor();
+    return row.locator('.label-name').first().textContent();
+  }
+
+  /** The text of the file, as saved. */
+  async save(name) {
+    await this.page.keyboard.press('Control+S');
+    await this.page.locator('.tab.active.dirty').waitFor({ state: 'detached' });
+    return readFileSync(join(this.folder, name), 'utf8');
   }
 
   /** Picks from the open quick pick, by its label and description. */
@@ -196,11 +212,12 @@ export async function startWorkbench({ trusted = true } = {}) {
   });
   let opened = 0;
 
-  async function newPage({ theme = 'light', settings, width = 1280, height = 800, scale = 1 }) {
+  async function newPage({ theme = 'light', settings, width = 1280, height = 800, scale = 1, userAgent }) {
     writeSettings(data, { ...QUIET, 'workbench.colorTheme': THEMES[theme], ...settings });
     const context = await browser.newContext({
       viewport: { width, height },
       deviceScaleFactor: scale,
+      userAgent,
       permissions: ['clipboard-read', 'clipboard-write'],
     });
     const folder = join(root, String(++opened), 'crys');
@@ -212,7 +229,10 @@ export async function startWorkbench({ trusted = true } = {}) {
     /** Opens the first of `files`, an object from names to texts. */
     async open(files, options = {}) {
       const { page, folder } = await newPage(options);
-      for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+      for (const [name, text] of Object.entries(files)) {
+        mkdirSync(dirname(join(folder, name)), { recursive: true });
+        writeFileSync(join(folder, name), text);
+      }
       await page.goto(
         workbenchAddress(server.address, folder, [
           ['openFile', remoteUri(server.address, join(folder, Object.keys(files)[0]))],

@@ -56,6 +56,23 @@ const TESTS = {
     await eventually(() => assert.equal(document.getText(), before));
   },
 
+  async 'a slow map reaches its file after a change of tab'() {
+    const { document } = await open('type D4\n‸[(1 + 0 * sum(i for i in range(1, 9000000)))]');
+    const applied = execute('crys.apply.dual');
+    const other = await open('1');
+    assert.equal(await applied, undefined);
+    assert.deepEqual([document.getText(), other.document.getText()], ['type D4\n[-1]', '1']);
+  },
+
+  async 'a document under another scheme is checked'() {
+    const provider = vscode.workspace.registerTextDocumentContentProvider('history', {
+      provideTextDocumentContent: () => 'type D4\n[2, 1]',
+    });
+    const { uri } = await vscode.workspace.openTextDocument(vscode.Uri.parse('history:/old.crys'));
+    await eventually(() => assert.equal(vscode.languages.getDiagnostics(uri).at(0)?.code, 'column-order'));
+    provider.dispose();
+  },
+
   async 'the setting sends results to a new let'() {
     const settings = vscode.workspace.getConfiguration('crys');
     await settings.update('apply.result', 'addLet', true);

@@ -56,6 +56,8 @@ export type ApplyResult =
 export interface ExportParams {
   readonly uri: string;
   readonly range: Range;
+  /** Which of the types of a statement that has several. */
+  readonly type?: string;
   /** Without it, the answer lists the forms that the value has. */
   readonly form?: Form;
   readonly standalone?: boolean;

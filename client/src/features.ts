@@ -1,0 +1,25 @@
+// Everything that the extension does, for any host.
+import type { ExtensionContext } from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node.js';
+import { registerApplyCommands } from './apply-commands.js';
+import { registerBackslashInput } from './backslash-input.js';
+import { registerExportCommands } from './export-commands.js';
+import { openInspectorAtStart, registerFileCommands } from './file-commands.js';
+import { registerInspector } from './inspector-panel.js';
+import { reportTheme } from './language-client.js';
+import { registerPasteCommand } from './paste-command.js';
+
+export async function startFeatures(context: ExtensionContext, client: LanguageClient): Promise<void> {
+  const inspector = registerInspector(context, client);
+  context.subscriptions.push(
+    ...registerApplyCommands(context, client),
+    ...inspector.subscriptions,
+    ...registerExportCommands(client, inspector.focusedPlace),
+    registerPasteCommand(client),
+    ...registerFileCommands(context),
+    registerBackslashInput(),
+    reportTheme(client),
+    openInspectorAtStart(),
+  );
+  await client.start();
+}
