@@ -1,29 +1,4 @@
 // What is derived from the table of built-in functions. A test holds the committed files against it.
-const PREFIX = 'crys.apply.';
-
-export function manifestWith(builtins, manifest) {
-  const applying = builtins
-    .filter(({ action }) => action)
-    .map(({ name, action: { title } }) => ({
-      command: PREFIX + name,
-      category: 'Crys',
-      title: name === 'highest' ? title : `Apply ${title}`,
-    }));
-  const isOwn = ({ command }) => !command.startsWith(PREFIX);
-  const { commands, menus } = manifest.contributes;
-  const contributes = {
-    ...manifest.contributes,
-    commands: [...commands.filter(isOwn), ...applying],
-    menus: {
-      ...menus,
-      commandPalette: [
-        ...menus.commandPalette.filter(isOwn),
-        ...applying.map(({ command }) => ({ command, when: 'editorLangId == crys' })),
-      ],
-    },
-  };
-  return { ...manifest, contributes };
-}
 
 function entry({ name, aliases, parameters, help, paper, example, passesNone }) {
   const kinds = parameters.map(

@@ -1,7 +1,7 @@
 // A connection has one handler for all commands, so the features share it through this table.
-import type { Connection } from 'vscode-languageserver';
+import type { Connection, WorkDoneProgressReporter } from 'vscode-languageserver';
 
-type Handler = (command: string, args: unknown[]) => Promise<void>;
+type Handler = (command: string, args: unknown[], workDone: WorkDoneProgressReporter) => Promise<void>;
 
 const TABLES = new WeakMap<Connection, Map<string, Handler>>();
 
@@ -9,5 +9,7 @@ export function onCommands(connection: Connection, commands: readonly string[], 
   const table = TABLES.get(connection) ?? new Map<string, Handler>();
   TABLES.set(connection, table);
   for (const command of commands) table.set(command, handler);
-  connection.onExecuteCommand(({ command, arguments: args = [] }) => table.get(command)?.(command, args));
+  connection.onExecuteCommand(({ command, arguments: args = [] }, _, workDone) =>
+    table.get(command)?.(command, args, workDone),
+  );
 }
