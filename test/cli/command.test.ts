@@ -5,7 +5,10 @@ import manifest from '../../package.json';
 import { crys, folderWith } from '../support/command.js';
 
 const FINE = { status: 0, stdout: '', stderr: '' };
-const filesIn = (folder) => readdirSync(folder).map((name) => join(folder, name));
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith('.crys'))
+    .map((name) => join(folder, name));
 
 test.each([...filesIn('examples'), ...filesIn('test/fixtures/contract')])(
   '%s passes, and is formatted',

@@ -1,4 +1,5 @@
-import type { Executor } from './executor.js';
+import type { Runner } from '../engine/runner.js';
+import type { Quantities } from './quantities.js';
 
 export const OPTIONS = {
   json: { type: 'boolean' },
@@ -10,10 +11,14 @@ export const OPTIONS = {
   classical: { type: 'boolean' },
   type: { type: 'string' },
   crystal: { type: 'string' },
+  aspect: { type: 'string' },
   format: { type: 'string' },
   name: { type: 'string' },
   output: { type: 'string', short: 'o' },
   timeout: { type: 'string' },
+  jobs: { type: 'string' },
+  shard: { type: 'string' },
+  stats: { type: 'boolean' },
   clientProcessId: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -22,8 +27,10 @@ export const OPTIONS = {
 type Options = typeof OPTIONS;
 
 export type Flags = {
-  readonly [N in Exclude<keyof Options, 'timeout'>]?: Options[N]['type'] extends 'string' ? string : boolean;
-} & { readonly timeout?: number };
+  readonly [N in Exclude<keyof Options, keyof Quantities>]?: Options[N]['type'] extends 'string'
+    ? string
+    : boolean;
+} & Quantities;
 
 export interface Command {
   readonly usage: string;
@@ -32,5 +39,5 @@ export interface Command {
   /** The least and the greatest number of arguments. */
   readonly operands: readonly [number, number];
   /** Sets `process.exitCode` to report a fault. */
-  run(operands: readonly string[], flags: Flags, executor: Executor): Promise<void>;
+  run(operands: readonly string[], flags: Flags, runner: Runner): Promise<void>;
 }

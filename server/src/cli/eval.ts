@@ -18,12 +18,12 @@ export const evalCommand: Command = {
   summary: 'Print the value of one expression.',
   flags: ['type', 'json', 'timeout'],
   operands: [1, 1],
-  async run([text], { type, json, timeout }, executor) {
+  async run([text], { type, json, timeout }, runner) {
     const declared = type === undefined ? [] : [{ start: 0, statement: typeStatement(type) }];
     if (splitStatements(text).length === 0) throw new UsageError('the expression is empty');
     await execute(
       new Source('<expression>', text),
-      { executor, timeout, output: json ? 'json' : 'text' },
+      { runner, timeout, output: json ? 'json' : 'text' },
       declared,
     );
   },

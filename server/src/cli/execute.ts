@@ -1,25 +1,28 @@
 // Goes through a program's statements in order: what `run`, `check`, `eval` and `export` share.
+import { isSweep } from '../engine/sweep/levels.js';
+import { definedKeys } from '../language/definitions.js';
 import type { Subject } from '../language/evaluation/statement.js';
-import { type Problem, isError, problem } from '../language/problem.js';
-import { Linker, type Placed, withoutCascade } from '../language/program.js';
+import type { Problem } from '../language/problem.js';
+import { type Linked, Linker, type Placed } from '../language/program.js';
+import { variantIn } from '../language/several-types.js';
 import { headOf } from '../language/syntax/parse.js';
 import type { Value } from '../language/values.js';
-import type { Ending, Job, TaskName, TaskResult } from '../engine/tasks/index.js';
-import { type Executor, statementSpans } from './executor.js';
+import type { Outcome } from '../render/outcome.js';
+import { Report } from './report.js';
+import { statementSpans, statementsIn } from './scheduling.js';
 import type { Source } from './source.js';
-import { print, printProblem, printProblemAsJson } from './terminal.js';
+import { type RunOptions, StatementRun } from './statement-run.js';
 
-export interface Execution {
-  readonly executor: Executor;
+export interface Execution extends RunOptions {
   /** How the values of bare expressions are printed; not at all when absent. */
   readonly output?: 'text' | 'json';
   /** Whether each problem also goes to standard output, as a line of JSON. */
   readonly problemsAsJson?: boolean;
-  /** Seconds for each statement. */
-  readonly timeout?: number;
+  /** Whether each assertion gets a line with its verdict and its cases. */
+  readonly stats?: boolean;
   /** Where the statements start that are to be evaluated, if not all are. */
   readonly only?: ReadonlySet<number>;
-  /** Is given each value, and gives back what went wrong with it. */
+  /** Is given each value in each type, and gives back what went wrong with it. */
   readonly use?: (
     entry: Placed,
     subject: Subject & { value: Value },
@@ -27,71 +30,51 @@ export interface Execution {
   ) => Promise<readonly Problem[]>;
 }
 
-class StatementRun {
-  private readonly began = Date.now();
+/** All that is kept of a `let` in one type, so that a long file needs no memory for its trees. */
+interface Defined {
+  readonly type?: string;
+  readonly values: ReadonlyMap<string, Value>;
+}
 
-  constructor(
-    private readonly source: Source,
-    private readonly entry: Placed,
-    private readonly options: Execution,
-  ) {}
+type Entry = Linked<readonly Defined[]>;
 
-  private get secondsLeft(): number | undefined {
-    const { timeout } = this.options;
-    return timeout && Math.max(0.001, timeout - (Date.now() - this.began) / 1000);
+/** `undefined` when the statement or one of its inputs is at fault. */
+function subjectIn({ statement, inputs: definitions, problems }: Entry, type?: string): Subject | undefined {
+  const inputs = new Map<string, Value>();
+  for (const [key, variants] of definitions) {
+    const value = variantIn(variants, type).values.get(key);
+    if (!value) return undefined;
+    inputs.set(key, value);
   }
+  return statement.expr && problems.length === 0 ? { statement, type, inputs } : undefined;
+}
 
-  private elsewhere<T extends TaskName>(job: Job<T>, quiet = false): Promise<Ending<T>> {
-    const { line, text } = this.source.locate(this.entry.start);
-    return this.options.executor.runInWorker(
-      job,
-      this.secondsLeft,
-      quiet ? undefined : `${this.source.name}:${line}  ${text.slice(0, 200)}`,
-    );
-  }
+/** Every shard needs the `let`s, and has its share of a sweep. The rest belongs to the first. */
+const isInShard = ({ statement }: Entry, subject: Subject | undefined, { shard }: Execution): boolean =>
+  !shard || shard.index === 1 || statement.kind === 'let' || (subject !== undefined && isSweep(subject));
 
-  private stopped({ stopped, reason }: { stopped: string; reason: string }): Problem[] {
-    const whole = this.entry.statement.expr ?? { start: 0, end: 0 };
-    if (stopped !== 'time') return [problem(whole, 'evaluation-failed', reason)];
-    return [
-      problem(
-        whole,
-        'not-evaluated',
-        `This is not evaluated: it needs more than the timeout of ${this.options.timeout} s.`,
-      ),
-    ];
-  }
-
-  async perform<T extends TaskName>(job: Job<T>): Promise<TaskResult<T> | { problems: readonly Problem[] }> {
-    const ending = this.options.executor.tryHere(job, this.secondsLeft) ?? (await this.elsewhere(job));
-    return 'result' in ending ? ending.result : { problems: this.stopped(ending) };
-  }
-
-  evaluate(subject: Subject): Promise<{ value?: Value; problems: readonly Problem[] }> {
-    // Half a line of JSON is of no use, so there a list is checked before it is printed.
-    const streamed = this.options.output === 'text' || this.options.use !== undefined;
-    return this.perform({ task: 'evaluate', subject, params: { streamed } });
-  }
-
-  async print(subject: Subject): Promise<readonly Problem[]> {
-    const jsonLine = this.options.output === 'json' ? this.source.locate(this.entry.start).line : undefined;
-    const job: Job<'startPrinting'> = { task: 'startPrinting', subject, params: { jsonLine } };
-    const next: Job<'continuePrinting'> = {
-      task: 'continuePrinting',
-      subject: { statement: { ...subject.statement, expr: undefined, text: '' }, inputs: new Map() },
-      params: undefined,
-    };
-    const here = this.options.executor.tryHere(job, this.secondsLeft);
-    let ending = here && 'result' in here && here.result.done ? here : await this.elsewhere(job);
-    let printed = false;
-    for (; 'result' in ending && !ending.result.done; printed = true) {
-      print(ending.result.text);
-      ending = await this.elsewhere(next, process.stdout.isTTY);
-    }
-    const problems = 'result' in ending ? (ending.result.problems ?? []) : this.stopped(ending);
-    if (printed || problems.length === 0) print(`${'result' in ending ? ending.result.text : ''}\n`);
-    return problems;
-  }
+async function executeIn(
+  type: string | undefined,
+  entry: Entry,
+  { source, report, options }: { source: Source; report: Report; options: Execution },
+): Promise<Value | undefined> {
+  const { statement } = entry;
+  const { output, only, use } = options;
+  const subject = subjectIn(entry, type);
+  if (only?.has(entry.start) === false || !isInShard(entry, subject, options)) return undefined;
+  const named = entry.several ? type : undefined;
+  const run = new StatementRun(source, entry, options, named);
+  // Half a line of JSON is of no use, so there a list is checked before it is printed.
+  const streamed = output === 'text' || use !== undefined;
+  const outcome: Outcome = subject ? await run.evaluate(subject, streamed) : { problems: [] };
+  report.problems(entry, outcome.problems, named);
+  if (options.stats && statement.kind === 'assert') report.stats(entry, outcome, named);
+  const { value } = outcome;
+  if (!value) return undefined;
+  const evaluated = { statement, type, inputs: new Map<string, Value>(), value };
+  if (use) report.problems(entry, await use(entry, evaluated, run), named);
+  if (output && statement.kind === 'show') report.problems(entry, await run.print(evaluated, output), named);
+  return value;
 }
 
 /** An error sets the exit status to 1, and stops no other statement. */
@@ -102,37 +85,22 @@ export async function execute(
 ): Promise<void> {
   const { text } = source;
   const spans = statementSpans(text);
-  // Only values are kept, so that a long file needs no memory for its trees.
-  const linker = new Linker<{ value?: Value }>(
-    new Set(spans.map(({ start, end }) => headOf(text.slice(start, end)).name?.name)),
+  const linker = new Linker<readonly Defined[]>(
+    new Set(spans.flatMap(({ start, end }) => definedKeys(headOf(text.slice(start, end))))),
   );
-  const isReported = withoutCascade();
+  const report = new Report(source, options.problemsAsJson);
   for (const placed of prelude) linker.link(placed);
 
-  for await (const placed of options.executor.parse(text, spans)) {
+  for await (const placed of statementsIn(options.runner, text, spans)) {
     const entry = linker.link(placed);
-    const report = (problems: readonly Problem[]): void => {
-      for (const found of problems) {
-        if (isError(found)) process.exitCode ||= 1;
-        if (!isReported(entry, found)) continue;
-        printProblem(source, entry.start, found);
-        if (options.problemsAsJson) printProblemAsJson(source, entry.start, found);
-      }
-    };
-    const { statement, type } = entry;
-    const inputs = new Map<string, Value>();
-    for (const [name, { value }] of entry.inputs) if (value) inputs.set(name, value);
-    const run = new StatementRun(source, entry, options);
-    const wanted = statement.expr && (options.only?.has(entry.start) ?? true);
-    const runnable = wanted && entry.problems.length === 0 && inputs.size === entry.inputs.size;
-    const { value, problems } = runnable
-      ? await run.evaluate({ statement, type, inputs })
-      : { value: undefined, problems: entry.problems };
-    report(problems);
-    linker.define(statement, { value });
-    if (!value) continue;
-    const subject = { statement, type, inputs: new Map<string, Value>(), value };
-    if (options.use) report(await options.use(entry, subject, run));
-    if (options.output && statement.kind === 'show') report(await run.print(subject));
+    const { statement } = entry;
+    if (options.only?.has(entry.start) !== false || entry.problems.length > 0) report.statement(entry);
+    const variants: Defined[] = [];
+    for (const type of entry.types) {
+      const value = await executeIn(type, entry, { source, report, options });
+      const values = new Map(value && definedKeys(statement).map((key) => [key, value]));
+      variants.push({ type, values });
+    }
+    linker.define(statement, variants);
   }
 }

@@ -3,6 +3,7 @@ import { type Entry, type Placed, link } from '../language/program.js';
 import { FORMATS, type Form, type Format, type Fragment, assemble, lacks } from '../render/export.js';
 import type { Command, Flags } from './command.js';
 import { type Execution, execute } from './execute.js';
+import { statementsIn } from './scheduling.js';
 import { type Source, UsageError, readSource } from './source.js';
 import { harmless, printError } from './terminal.js';
 import { deliver } from './write-file.js';
@@ -42,7 +43,7 @@ export const exportCommand: Command = {
   summary: 'Write the named value, or else every bare expression, for another program.',
   flags: ['format', 'name', 'standalone', 'steps', 'graph', 'classical', 'output', 'timeout'],
   operands: [1, 1],
-  async run([path], flags, executor) {
+  async run([path], flags, runner) {
     const form = formOf(flags);
     const { name, timeout, standalone = false } = flags;
     const source = await readSource(path);
@@ -51,14 +52,14 @@ export const exportCommand: Command = {
     let wanted = ({ statement }: Placed): boolean => statement.kind === 'show';
     if (name !== undefined) {
       const statements: Placed[] = [];
-      for await (const placed of executor.parse(source.text)) statements.push(placed);
+      for await (const placed of statementsIn(runner, source.text)) statements.push(placed);
       const needed = definitionOf(name, statements, source);
       only = new Set(needed.map(({ start }) => start));
       wanted = ({ start }) => start === needed[0].start;
     }
 
     await execute(source, {
-      executor,
+      runner,
       timeout,
       only,
       async use(entry, subject, run) {

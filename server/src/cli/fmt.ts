@@ -2,21 +2,17 @@ import { type Placed, isTooLong } from '../language/program.js';
 import { format } from '../render/format.js';
 import type { Command } from './command.js';
 import { encode } from './encoding.js';
-import type { Executor } from './executor.js';
+import type { Runner } from '../engine/runner.js';
 import { forEachSource } from './files.js';
+import { statementsIn } from './scheduling.js';
 import type { Source } from './source.js';
 import { harmless, print, printError, printProblem } from './terminal.js';
 import { writeAtomically } from './write-file.js';
 
-async function formatSource(
-  source: Source,
-  path: string,
-  checkOnly: boolean,
-  executor: Executor,
-): Promise<void> {
+async function formatSource(source: Source, path: string, checkOnly: boolean, runner: Runner): Promise<void> {
   const statements: Placed[] = [];
   let broken = false;
-  for await (const { start, statement } of executor.parse(source.text)) {
+  for await (const { start, statement } of statementsIn(runner, source.text)) {
     statements.push({ start, statement });
     for (const found of statement.problems) {
       if (statement.expr && found.code !== 'syntax') continue;
@@ -40,6 +36,6 @@ export const fmt: Command = {
     'Format files in place, unless they have syntax errors. With --check, only name those that would change.',
   flags: ['check'],
   operands: [1, Infinity],
-  run: (paths, { check = false }, executor) =>
-    forEachSource(paths, (source, path) => formatSource(source, path, check, executor)),
+  run: (paths, { check = false }, runner) =>
+    forEachSource(paths, (source, path) => formatSource(source, path, check, runner)),
 };

@@ -5,6 +5,7 @@ import { NOTHING_FOUND, asCrystalText, statementsOf } from '../engine/tasks/impo
 import type { Job } from '../engine/tasks/index.js';
 import type { Command } from './command.js';
 import { typeStatement } from './eval.js';
+import { withProgressLine } from './progress-line.js';
 import { UsageError, readSource } from './source.js';
 import { harmless, printError, printProblem } from './terminal.js';
 import { deliver } from './write-file.js';
@@ -19,7 +20,7 @@ export const importCommand: Command = {
   summary: 'Turn paths and rigged configurations from SageMath into source text.',
   flags: ['type', 'crystal', 'output'],
   operands: [1, 1],
-  async run([path], { type, crystal, output }, executor) {
+  async run([path], { type, crystal, output }, runner) {
     const named = type === undefined ? undefined : typeStatement(type).type;
     const [{ statement, problems: faults }] = link([
       { start: 0, statement: parseStatement(asCrystalText(crystal ?? '')) },
@@ -38,7 +39,7 @@ export const importCommand: Command = {
       subject: { statement, inputs: new Map() },
       params: { text: source.text, type: named },
     };
-    const ending = executor.tryHere(job) ?? (await executor.runInWorker(job, undefined, source.name));
+    const ending = await withProgressLine(runner.run(job), () => ({ activity: source.name }));
     if (!('result' in ending)) throw new UsageError(`cannot import ${source.name}: ${ending.reason}`);
     if ('wrongCrystal' in ending.result) throw new UsageError(`--crystal: ${ending.result.wrongCrystal}`);
     const { lines, problems } = ending.result;

@@ -4,13 +4,14 @@ import { clipped } from '../language/notation.js';
 import { check } from './check.js';
 import { type Command, type Flags, OPTIONS } from './command.js';
 import { evalCommand } from './eval.js';
-import { Executor } from './executor.js';
 import { exportCommand } from './export.js';
 import { reportUsageError } from './files.js';
 import { fmt } from './fmt.js';
 import { importCommand } from './import.js';
 import { lsp } from './lsp.js';
+import { readQuantities } from './quantities.js';
 import { run } from './run.js';
+import { commandRunner } from './scheduling.js';
 import { UsageError } from './source.js';
 import { print } from './terminal.js';
 
@@ -29,6 +30,9 @@ ${[...COMMANDS.values()].map(entryFor).join('')}  crys --help | --version
 --standalone exports a whole document. --steps exports the table of the steps of Φ,
   --graph the crystal graph, and --classical that graph without 0-arrows.
 --timeout gives up on a statement after that many seconds.
+--jobs shares the cases of a long assert among N workers; the default is every core.
+--shard checks the K-th of N shares of each assert all(…), for K from 1 to N.
+--stats tells of each assert whether it holds, and in how many cases.
 Exit status: 0 fine, 1 an error in the input, 2 wrong usage or an unreadable file.
 `;
 
@@ -78,13 +82,10 @@ async function main(args: readonly string[]): Promise<void> {
   if (foreign) throw new UsageError(`--${foreign} does not go with ${name}; ${usage}`);
   const [least, most] = command.operands;
   if (operands.length < least || operands.length > most) throw new UsageError(usage);
-  const timeout = values.timeout === undefined ? undefined : Number(values.timeout);
-  if (timeout !== undefined && !(timeout > 0))
-    throw new UsageError('--timeout takes a positive number of seconds');
 
-  const flags: Flags = { ...values, timeout };
-  const executor = new Executor(__dirname);
-  await command.run(operands, flags, executor).finally(() => executor.close());
+  const flags: Flags = { ...values, ...readQuantities(values) };
+  const runner = commandRunner(__dirname, flags.jobs);
+  await command.run(operands, flags, runner).finally(() => runner.close());
 }
 
 main(process.argv.slice(2)).catch((error: unknown) =>

@@ -3,12 +3,12 @@ import { execute } from './execute.js';
 import { readSource } from './source.js';
 
 export const run: Command = {
-  usage: 'run FILE [--json] [--timeout SECONDS]',
+  usage: 'run FILE [--json] [--timeout SECONDS] [--jobs N]',
   summary: 'Print the value of each bare expression. The file - is standard input.',
-  flags: ['json', 'timeout'],
+  flags: ['json', 'timeout', 'jobs'],
   operands: [1, 1],
-  async run([path], { json, timeout }, executor) {
+  async run([path], { json, timeout }, runner) {
     const source = await readSource(path);
-    await execute(source, { executor, timeout, output: json ? 'json' : 'text' });
+    await execute(source, { runner, timeout, output: json ? 'json' : 'text' });
   },
 };

@@ -2,6 +2,7 @@ import type { Subject } from '../language/evaluation/statement.js';
 import type { Statement } from '../language/syntax/tree.js';
 import type { Value } from '../language/values.js';
 import type { Outcome } from '../render/outcome.js';
+import type { Progress } from './progress.js';
 
 export type CellState =
   /** Not tried yet, or an input has no value yet. */
@@ -20,6 +21,8 @@ export interface Cell {
   state: CellState;
   /** Whether the user has lifted the time budget. */
   inFull?: boolean;
+  /** Of an assertion that is running, or was stopped. */
+  progress?: Progress;
   /** The text of the inlay hint, once asked for. */
   preview?: string;
 }
@@ -47,6 +50,7 @@ export const subjectOf = (cell: Cell): Subject => ({
   type: cell.type,
   inputs: valuesOf(cell.inputs),
   value: outcomeIn(cell)?.value,
+  refutation: outcomeIn(cell)?.refutation,
 });
 
 /** The cell, and the unfinished cells that it waits for. */

@@ -1,49 +1,71 @@
 // Jobs and their endings on the way to and from a worker. Only values need wrapping.
+import type { Refutation } from '../language/evaluation/assertion.js';
+import type { Subject } from '../language/evaluation/statement.js';
 import { type Parcel, unwrapValue, wrapValue } from '../language/evaluation/transfer.js';
-import type { Statement } from '../language/syntax/tree.js';
-import type { Outcome } from '../render/outcome.js';
-import type { Ending, Job, TaskName } from './tasks/index.js';
+import type { Value } from '../language/values.js';
+import type { Ending, Job, TaskName, TaskResult } from './tasks/index.js';
 
-export interface JobMessage extends Omit<Job, 'subject'> {
-  readonly statement: Statement;
-  readonly type?: string;
-  readonly inputs: (readonly [string, Parcel])[];
-  readonly value?: Parcel;
+type Named<V> = readonly (readonly [string, V])[];
+
+/** The values that a subject and an outcome both hold. */
+interface Findings<V> {
+  readonly value?: V;
+  readonly refutation?: Omit<Refutation, 'counterexample' | 'sides'> & {
+    readonly counterexample: Named<V>;
+    readonly sides?: readonly [V, V];
+  };
+}
+
+export interface ToWorker extends Omit<Job, 'subject'> {
+  readonly subject: Omit<Subject, 'inputs' | keyof Findings<Value>>;
+  readonly inputs: Named<Parcel>;
+  readonly findings: Findings<Parcel>;
 }
 
 export interface EndingMessage {
   readonly ending: Ending<TaskName>;
-  readonly value?: Parcel;
+  readonly findings?: Findings<Parcel>;
 }
 
-export const wrapJob = ({ task, params, subject: { statement, type, inputs, value } }: Job): JobMessage => ({
-  task,
-  params,
-  statement,
-  type,
-  inputs: [...inputs].map(([name, input]) => [name, wrapValue(input)]),
-  value: value && wrapValue(value),
-});
+export type FromWorker = 'ready' | { readonly cases: number } | EndingMessage;
 
-export const unwrapJob = ({ task, params, statement, type, inputs, value }: JobMessage): Job => ({
-  task,
-  params,
-  subject: {
-    statement,
-    type,
-    inputs: new Map(inputs.map(([name, parcel]) => [name, unwrapValue(parcel)])),
-    value: value && unwrapValue(value),
+const eachNamed = <V, W>(named: Iterable<readonly [string, V]>, convert: (value: V) => W): Named<W> =>
+  [...named].map(([name, value]) => [name, convert(value)]);
+
+const converted = <V, W>({ value, refutation }: Findings<V>, convert: (value: V) => W): Findings<W> => ({
+  value: value && convert(value),
+  refutation: refutation && {
+    ...refutation,
+    counterexample: eachNamed(refutation.counterexample, convert),
+    sides: refutation.sides && [convert(refutation.sides[0]), convert(refutation.sides[1])],
   },
 });
 
+export const wrapJob = ({ subject: { inputs, value, refutation, ...subject }, ...job }: Job): ToWorker => ({
+  ...job,
+  subject,
+  inputs: eachNamed(inputs, wrapValue),
+  findings: converted({ value, refutation }, wrapValue),
+});
+
+export const unwrapJob = ({ subject, inputs, findings, ...job }: ToWorker): Job => ({
+  ...job,
+  subject: {
+    ...subject,
+    inputs: new Map(eachNamed(inputs, unwrapValue)),
+    ...converted(findings, unwrapValue),
+  },
+});
+
+type Evaluating = 'evaluate' | 'stepSweep';
+
 export function wrapEnding(task: TaskName, ending: Ending<TaskName>): EndingMessage {
-  if (task !== 'evaluate' || !('result' in ending)) return { ending };
-  const { value, ...rest } = ending.result as Outcome;
-  return { ending: { result: rest }, value: value && wrapValue(value) };
+  if ((task !== 'evaluate' && task !== 'stepSweep') || !('result' in ending)) return { ending };
+  const { value, refutation, ...result } = ending.result as TaskResult<Evaluating>;
+  return { ending: { result }, findings: converted({ value, refutation }, wrapValue) };
 }
 
-export function unwrapEnding({ ending, value }: EndingMessage): Ending<TaskName> {
-  return value && 'result' in ending
-    ? { result: { ...(ending.result as Outcome), value: unwrapValue(value) } }
+export const unwrapEnding = ({ ending, findings }: EndingMessage): Ending<TaskName> =>
+  findings && 'result' in ending
+    ? { result: { ...(ending.result as TaskResult<Evaluating>), ...converted(findings, unwrapValue) } }
     : ending;
-}

@@ -1,8 +1,5 @@
 // Keeps one open file evaluated as it changes.
-import { setImmediate } from 'node:timers/promises';
-import { TextDocument } from 'vscode-languageserver-textdocument';
-import { problem } from '../language/problem.js';
-import { outcomeOf } from '../render/outcome.js';
+import { failureOf } from '../render/outcome.js';
 import {
   type Cell,
   type CellState,
@@ -12,49 +9,57 @@ import {
   subjectOf,
   withUnfinishedInputs,
 } from './cell.js';
+import type { Document } from './document.js';
+import type { Batch } from './first-try.js';
+import { delay } from './host.js';
 import { Reader } from './reader.js';
-import { type Runner, SLICE_MILLISECONDS } from './runner.js';
-import { withinSlice } from '../hosts/node/slice.js';
+import type { Runner } from './runner.js';
 import type { Snapshot } from './snapshot.js';
+import type { Ending } from './tasks/index.js';
+
+/** A cell that has gone to a worker. */
+export interface Run {
+  readonly cell: Cell;
+  /** Whether its statement is under several types. */
+  readonly several: boolean;
+  readonly abort: AbortController;
+  /** Settles when it is back. */
+  readonly ended: Promise<unknown>;
+}
 
 export interface FileListener {
   /** The cells have new states. */
   changed(snapshot: Snapshot): void;
-  /** A cell has gone to a worker; `ended` settles when it is back. */
-  started(cell: Cell, abort: AbortController, ended: Promise<unknown>): void;
+  started(run: Run): void;
 }
 
 /** No new statement is begun this long into a slice, so the one that is cut off has had most of it. */
 const BATCH_MILLISECONDS = 8;
 const REPORT_MILLISECONDS = 500;
+/** The wait before a worker is started, since the next keystroke usually cancels it. */
+const TYPING_PAUSE_MILLISECONDS = 100;
 
 export class OpenFile {
   private readonly reader: Reader;
   private reading = new AbortController();
   private latest?: Promise<Snapshot | undefined>;
   private snapshot?: Snapshot;
-  /** The pass over the cells that is under way, and the index of the statement it has reached. */
+  /** The pass over the cells that is under way, and the index of the cell it has reached. */
   private pass?: { next: number };
 
   constructor(
     private readonly runner: Runner,
     private readonly listener: FileListener,
   ) {
-    this.reader = new Reader((text, signal) => runner.parseElsewhere(text, signal));
+    this.reader = new Reader(runner);
   }
 
-  update(changing: TextDocument): void {
+  update(document: Document): void {
     this.reading.abort();
     const { signal } = (this.reading = new AbortController());
-    const document = TextDocument.create(
-      changing.uri,
-      changing.languageId,
-      changing.version,
-      changing.getText(),
-    );
     this.pass = undefined;
     // Edits that are already on their way overtake this one before any work is done.
-    this.latest = setImmediate().then(async () => {
+    this.latest = this.runner.host.pause().then(async () => {
       const read = signal.aborted ? undefined : await this.reader.read(document, signal);
       if (!read) return undefined;
       read.dropped.forEach(stopRunning);
@@ -68,7 +73,7 @@ export class OpenFile {
     this.reading.abort();
     const { snapshot } = this;
     this.pass = this.latest = this.snapshot = undefined;
-    for (const entry of snapshot?.entries ?? []) stopRunning(snapshot?.cellOf(entry));
+    snapshot?.cells.forEach(stopRunning);
   }
 
   /** The latest version, once it is parsed. */
@@ -84,9 +89,9 @@ export class OpenFile {
   async evaluated(line = Infinity): Promise<Snapshot | undefined> {
     for (;;) {
       const snapshot = await this.parsed();
-      const next = this.pass && snapshot?.entries.at(this.pass.next);
+      const next = this.pass && snapshot?.entryOfCell(this.pass.next);
       if (!next || !snapshot || snapshot.position(next, 0).line > line) return snapshot;
-      await setImmediate();
+      await this.runner.host.pause();
     }
   }
 
@@ -106,8 +111,8 @@ export class OpenFile {
 
   /** After a change of the budget. */
   retryStopped(): void {
-    const cells = this.snapshot?.entries.map((entry) => this.snapshot?.cellOf(entry)) ?? [];
-    for (const cell of cells) if (cell && cell.state.is !== 'done' && !cell.inFull) restart(cell);
+    for (const cell of this.snapshot?.cells ?? [])
+      if (cell.state.is !== 'done' && !cell.inFull) restart(cell);
     this.evaluate();
   }
 
@@ -117,58 +122,72 @@ export class OpenFile {
   }
 
   private async runPass(snapshot: Snapshot, pass: { next: number }): Promise<void> {
-    const { entries } = snapshot;
-    const current = (): Cell | undefined => entries[pass.next] && snapshot.cellOf(entries[pass.next]);
+    const { cells } = snapshot;
+    const current = (): Cell | undefined => cells.at(pass.next);
     let report = Date.now() + REPORT_MILLISECONDS;
     while (this.pass === pass) {
-      const inTime = withinSlice(SLICE_MILLISECONDS, () => {
-        const began = Date.now();
-        for (let cell; (cell = current()) && Date.now() - began < BATCH_MILLISECONDS; pass.next++) {
-          if (cell.state.is === 'waiting') cell.state = attempt(cell);
-        }
-      });
+      const began = Date.now();
+      const batch: Batch<'evaluate'> = {
+        current() {
+          for (let cell; (cell = current()) && Date.now() - began < BATCH_MILLISECONDS; pass.next++) {
+            if (cell.state.is !== 'waiting') continue;
+            if (isReady(cell)) return { task: 'evaluate', subject: subjectOf(cell), params: {} };
+            if (lacksInput(cell)) cell.state = SKIPPED;
+          }
+          return undefined;
+        },
+        finish(ending) {
+          const cell = current();
+          if (cell?.state.is === 'waiting') cell.state = stateAfter(cell, ending);
+        },
+      };
+      const inTime = await this.runner.tryEach(batch);
+      if (this.pass !== pass) return;
       const cell = current();
       if (!cell) this.pass = undefined;
-      else if (!inTime && cell.state.is === 'waiting' && isReady(cell)) this.sendAway(cell);
+      else if (!inTime && cell.state.is === 'waiting' && isReady(cell))
+        this.sendAway(cell, snapshot.entryOfCell(pass.next)?.several);
       if (!cell || Date.now() > report) {
         this.listener.changed(snapshot);
-        report = Date.now() + REPORT_MILLISECONDS + entries.length / 50;
+        report = Date.now() + REPORT_MILLISECONDS + cells.length / 50;
       }
-      await setImmediate();
+      await this.runner.host.pause();
     }
   }
 
-  private sendAway(cell: Cell): void {
+  private sendAway(cell: Cell, several = false): void {
     const abort = new AbortController();
     const running: CellState = (cell.state = { is: 'running', abort });
-    const ended = this.runner.evaluateElsewhere(cell, abort.signal).then((ending) => {
+    cell.progress = undefined;
+    const ended = delay(cell.inFull ? 0 : TYPING_PAUSE_MILLISECONDS).then(async () => {
+      const ending = await this.runner.evaluate(subjectOf(cell), {
+        budgeted: !cell.inFull,
+        seconds: cell.inFull ? undefined : this.runner.budget,
+        signal: abort.signal,
+        onProgress: (progress) => (cell.progress = progress),
+      });
       if (cell.state !== running) return;
-      if ('result' in ending) cell.state = { is: 'done', outcome: ending.result };
-      else if (ending.stopped !== 'failed') cell.state = { is: 'stopped', reason: ending.reason };
-      else {
-        const whole = cell.statement.expr ?? { start: 0, end: 0 };
-        cell.state = {
-          is: 'done',
-          outcome: { problems: [problem(whole, 'evaluation-failed', ending.reason)] },
-        };
-      }
+      cell.state = stateAfter(cell, ending);
       cell.inFull = false;
       this.evaluate();
     });
-    this.listener.started(cell, abort, ended);
+    this.listener.started({ cell, several, abort, ended });
   }
 }
 
 const isReady = (cell: Cell): boolean => [...cell.inputs.values()].every((input) => outcomeIn(input)?.value);
 
-function attempt(cell: Cell): CellState {
-  if (isReady(cell)) return { is: 'done', outcome: outcomeOf(subjectOf(cell), {}) };
-  const inputFailed = [...cell.inputs.values()].some((input) => outcomeIn(input) && !outcomeIn(input)?.value);
-  return inputFailed ? SKIPPED : WAITING;
+const lacksInput = (cell: Cell): boolean =>
+  [...cell.inputs.values()].some((input) => outcomeIn(input) && !outcomeIn(input)?.value);
+
+function stateAfter({ statement }: Cell, ending: Ending<'evaluate'>): CellState {
+  if ('result' in ending) return { is: 'done', outcome: ending.result };
+  if (ending.stopped === 'failed') return { is: 'done', outcome: failureOf(statement, ending.reason) };
+  return { is: 'stopped', reason: ending.reason };
 }
 
-function stopRunning(cell?: Cell): void {
-  if (cell?.state.is === 'running') cell.state.abort.abort();
+function stopRunning(cell: Cell): void {
+  if (cell.state.is === 'running') cell.state.abort.abort();
 }
 
 function restart(cell: Cell): void {

@@ -1,51 +1,83 @@
-import type { Ending, Job, TaskName } from './tasks/index.js';
-import { type Bounds, CANCELLED, WorkerProcess } from '../hosts/node/worker.js';
+import type { Host } from './host.js';
+import type { Ending, Job, Stop, TaskName } from './tasks/index.js';
+import { type Bounds, CANCELLED, Worker } from './worker.js';
 
 const IDLE_MILLISECONDS = 3000;
 
-/** At most `size` workers at once. They start on demand, and end soon after their last job. */
-export class Pool {
-  private running = 0;
-  private readonly queue: (() => void)[] = [];
-  private idle?: { worker: WorkerProcess; megabytes: number; timer: NodeJS.Timeout };
+/** The workers that are alive. They start on demand, and end soon after their last job. */
+export class Workers {
+  private readonly busy = new Set<Worker>();
+  private readonly idle = new Map<Worker, ReturnType<typeof setTimeout>>();
 
   constructor(
-    private readonly directory: string,
-    private readonly size: number,
-    private readonly megabytes: () => number,
+    private readonly host: Host,
+    private readonly megabytes: () => number | undefined,
   ) {}
 
-  async run<T extends TaskName>(job: Job<T>, bounds: Bounds): Promise<Ending<T>> {
-    if (this.running < this.size) this.running++;
-    else if (!(await this.turn(bounds.signal))) return CANCELLED;
+  take(): Worker {
+    const megabytes = this.megabytes();
+    const rested = [...this.idle.keys()].findLast((idle) => !idle.fate && idle.megabytes === megabytes);
+    const worker = rested ?? new Worker(this.host, megabytes);
+    this.wake(worker);
+    this.busy.add(worker);
+    return worker;
+  }
+
+  release(worker: Worker): void {
+    this.busy.delete(worker);
+    if (worker.fate) return;
+    const timer = setTimeout(() => this.dismiss(worker), IDLE_MILLISECONDS);
+    this.idle.set(worker, timer);
+  }
+
+  close(): void {
+    for (const worker of [...this.busy, ...this.idle.keys()]) this.dismiss(worker);
+  }
+
+  private wake(worker: Worker): void {
+    clearTimeout(this.idle.get(worker));
+    this.idle.delete(worker);
+  }
+
+  private dismiss(worker: Worker): void {
+    this.wake(worker);
+    worker.stop();
+  }
+}
+
+/** Lends out at most `size()` workers at once. */
+export class Pool {
+  private lent = 0;
+  private readonly queue: (() => void)[] = [];
+
+  constructor(
+    private readonly workers: Pick<Workers, 'take' | 'release'>,
+    private readonly size: () => number,
+  ) {}
+
+  /** For a series of jobs that build on each other. The worker is taken when it is first asked for. */
+  async lend<T>(use: (worker: () => Worker) => Promise<T>, signal?: AbortSignal): Promise<T | Stop> {
+    if (signal?.aborted) return CANCELLED;
+    if (this.lent < this.size()) this.lent++;
+    else if (!(await this.turn(signal))) return CANCELLED;
+    let worker: Worker | undefined;
     try {
-      const megabytes = this.megabytes();
-      const worker = this.reuse(megabytes) ?? new WorkerProcess(this.directory, megabytes);
-      const ending = await worker.run(job, bounds);
-      if (!worker.alive || this.idle) worker.stop();
-      else this.idle = { worker, megabytes, timer: setTimeout(() => this.reuse(0), IDLE_MILLISECONDS) };
-      return ending;
+      return await use(() => (worker ??= this.workers.take()));
     } finally {
+      if (worker) this.workers.release(worker);
       const next = this.queue.shift();
       if (next) next();
-      else this.running--;
+      else this.lent--;
     }
   }
 
-  /** Takes the idle worker if it has this much memory, and ends it otherwise. */
-  private reuse(megabytes: number): WorkerProcess | undefined {
-    const { idle } = this;
-    this.idle = undefined;
-    clearTimeout(idle?.timer);
-    if (idle?.worker.alive && idle.megabytes === megabytes) return idle.worker;
-    idle?.worker.stop();
-    return undefined;
+  run<T extends TaskName>(job: Job<T>, bounds: Bounds): Promise<Ending<T>> {
+    return this.lend((worker) => worker().run(job, bounds), bounds.signal);
   }
 
   /** Waits for a place; false when the job is cancelled first. */
   private turn(signal?: AbortSignal): Promise<boolean> {
     return new Promise((resolve) => {
-      if (signal?.aborted) return resolve(false);
       const leave = (): void => {
         this.queue.splice(this.queue.indexOf(enter), 1);
         resolve(false);

@@ -1,11 +1,11 @@
 // Turns each version of a file into a snapshot, reusing the trees and cells of the version before.
-import { setImmediate } from 'node:timers/promises';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { type Entry, type Placed, REFUSED_FILE, isTooLong, link } from '../language/program.js';
-import { isHeavy, parseStatement } from '../language/syntax/parse.js';
+import { variantIn } from '../language/several-types.js';
 import { splitStatements } from '../language/syntax/split.js';
 import type { Statement } from '../language/syntax/tree.js';
 import { type Cell, SKIPPED, WAITING } from './cell.js';
+import type { Document } from './document.js';
+import type { Runner } from './runner.js';
 import { Snapshot } from './snapshot.js';
 
 const PAUSE_AFTER_MILLISECONDS = 25;
@@ -15,11 +15,11 @@ export class Reader {
   private cells = new Map<Statement, Map<string, Cell>>();
   private nextId = 0;
 
-  constructor(private readonly parseElsewhere: (text: string, signal: AbortSignal) => Promise<Statement>) {}
+  constructor(private readonly runner: Runner) {}
 
   /** Gives `undefined` when the signal overtakes it. `dropped` are the cells that the edit has outdated. */
   async read(
-    document: TextDocument,
+    document: Document,
     signal: AbortSignal,
   ): Promise<{ snapshot: Snapshot; dropped: Cell[] } | undefined> {
     const text = document.getText();
@@ -28,7 +28,7 @@ export class Reader {
     const entries = link(placed);
     const old = this.cells;
     const cells = this.matchCells(entries);
-    const kept = new Set(cells.values());
+    const kept = new Set([...cells.values()].flat());
     const dropped = [...old.values()].flatMap((variants) =>
       [...variants.values()].filter((cell) => !kept.has(cell)),
     );
@@ -44,11 +44,11 @@ export class Reader {
       if (!statement) {
         // A slice would keep this whole version of the file in memory.
         const own = structuredClone(text.slice(start, end));
-        statement = isHeavy(own) ? await this.parseElsewhere(own, signal) : parseStatement(own);
+        statement = await this.runner.parse(own, signal);
         if (signal.aborted) return [];
         this.parsed.set(own, statement);
         if (Date.now() > pause) {
-          await setImmediate();
+          await this.runner.host.pause();
           if (signal.aborted) return [];
           pause = Date.now() + PAUSE_AFTER_MILLISECONDS;
         }
@@ -60,25 +60,32 @@ export class Reader {
     return placed;
   }
 
-  private matchCells(entries: readonly Entry[]): Map<Entry, Cell> {
+  private matchCells(entries: readonly Entry[]): Map<Entry, Cell[]> {
     const old = this.cells;
-    const cells = new Map<Entry, Cell>();
+    const cells = new Map<Entry, Cell[]>();
     this.cells = new Map();
     for (const entry of entries) {
-      const { statement, type, problems } = entry;
-      let key = `${type} ${problems.length}`;
-      for (const input of entry.inputs.values()) key += ` ${cells.get(input)?.id}`;
+      const { statement, problems } = entry;
       const variants = this.cells.get(statement) ?? new Map<string, Cell>();
-      const cell = variants.get(key) ??
-        old.get(statement)?.get(key) ?? {
-          id: this.nextId++,
-          statement,
-          type,
-          inputs: new Map([...entry.inputs].map(([name, input]) => [name, cells.get(input) as Cell])),
-          state: problems.length > 0 || !statement.expr ? SKIPPED : WAITING,
-        };
-      this.cells.set(statement, variants.set(key, cell));
-      cells.set(entry, cell);
+      this.cells.set(statement, variants);
+      const cellIn = (type?: string): Cell => {
+        const inputs = [...entry.inputs].map(
+          ([name, input]) => [name, variantIn(cells.get(input) as Cell[], type)] as const,
+        );
+        let key = `${type} ${problems.length}`;
+        for (const [, { id }] of inputs) key += ` ${id}`;
+        const cell = variants.get(key) ??
+          old.get(statement)?.get(key) ?? {
+            id: this.nextId++,
+            statement,
+            type,
+            inputs: new Map(inputs),
+            state: problems.length > 0 || !statement.expr ? SKIPPED : WAITING,
+          };
+        variants.set(key, cell);
+        return cell;
+      };
+      cells.set(entry, entry.types.map(cellIn));
     }
     return cells;
   }

@@ -1,25 +1,45 @@
-import type { Position, Range } from 'vscode-languageserver';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Span } from '../language/problem.js';
+import { type Span, isError } from '../language/problem.js';
 import type { Entry } from '../language/program.js';
-import type { Cell } from './cell.js';
+import { type Cell, outcomeIn } from './cell.js';
+import type { Document, Position, Range } from './document.js';
 
 export const endOf = ({ start, statement }: Entry): number => start + statement.text.length;
 
 /** One version of a file, parsed. Only the states of its cells still change. */
 export class Snapshot {
   readonly text: string;
+  /** In the order of the file. */
+  readonly cells: readonly Cell[];
+  private readonly owners: readonly Entry[];
 
   constructor(
-    readonly document: TextDocument,
+    readonly document: Document,
     readonly entries: readonly Entry[],
-    private readonly cells: ReadonlyMap<Entry, Cell>,
+    private readonly byEntry: ReadonlyMap<Entry, readonly Cell[]>,
   ) {
     this.text = document.getText();
+    this.cells = [...byEntry.values()].flat();
+    this.owners = entries.flatMap((entry) => entry.types.map(() => entry));
   }
 
-  cellOf(entry: Entry): Cell {
-    return this.cells.get(entry) as Cell;
+  /** One for each type, in the order of the `type` line. */
+  cellsOf(entry: Entry): readonly Cell[] {
+    return this.byEntry.get(entry) as Cell[];
+  }
+
+  /** That of a type. Failing that, the first that has an error, or else the first. */
+  cellOf(entry: Entry, type?: string): Cell {
+    const cells = this.cellsOf(entry);
+    return (
+      cells.find((cell) => cell.type === type) ??
+      cells.find((cell) => outcomeIn(cell)?.problems.some(isError)) ??
+      cells[0]
+    );
+  }
+
+  /** The statement of the cell with some index in `cells`. */
+  entryOfCell(index: number): Entry | undefined {
+    return this.owners.at(index);
   }
 
   /** The range of a span of a statement; of all of it by default. */

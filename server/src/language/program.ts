@@ -2,6 +2,7 @@
 import { Definitions, type Resolved, definedKeys } from './definitions.js';
 import { LIMITS, grouped } from './limits.js';
 import { type Problem, problem } from './problem.js';
+import { type Types, VaryingLets } from './several-types.js';
 import type { Statement } from './syntax/tree.js';
 
 export interface Placed {
@@ -12,9 +13,15 @@ export interface Placed {
 
 /** `D` is whatever the caller keeps of a definition. */
 export interface Linked<D> extends Placed, Resolved<D> {
+  readonly types: Types;
+  /** Whether they are written as a list or a range, so that results have to name their type. */
+  readonly several: boolean;
+  /** The first of `types`. */
   readonly type?: string;
   /** True after any `type` statement, even a broken one. */
   readonly typed: boolean;
+  /** What the text shows by itself, and does not stop the evaluation. */
+  readonly warnings: readonly Problem[];
 }
 
 export interface Entry extends Linked<Entry> {
@@ -39,8 +46,12 @@ export const REFUSED_FILE: Placed = {
 /** Takes a file's statements in order. */
 export class Linker<D> {
   private readonly definitions: Definitions<D>;
-  private type?: string;
-  private typed = false;
+  private readonly varying = new VaryingLets();
+  private under: Pick<Linked<D>, 'types' | 'several' | 'typed'> = {
+    types: [undefined],
+    several: false,
+    typed: false,
+  };
 
   /** `everDefined` holds the `definedKeys` of every statement in the file. */
   constructor(everDefined: ReadonlySet<string | undefined>) {
@@ -48,8 +59,12 @@ export class Linker<D> {
   }
 
   link({ start, statement }: Placed): Linked<D> {
-    if (statement.kind === 'type') [this.type, this.typed] = [statement.type, true];
-    return { start, type: this.type, typed: this.typed, ...this.definitions.resolve(statement) };
+    if (statement.kind === 'type') this.under = { types: [statement.type], several: false, typed: true };
+    const { types } = this.under;
+    const resolved = this.definitions.resolve(statement);
+    const warnings = this.varying.warningsFor(resolved, types);
+    if (statement.kind === 'let') this.varying.define(resolved, types);
+    return { start, type: types[0], warnings, ...this.under, ...resolved };
   }
 
   /** Makes the `let` that was linked last visible to the statements after it. */

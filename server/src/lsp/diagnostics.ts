@@ -1,49 +1,16 @@
 import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver';
-import { clipped } from '../language/notation.js';
-import { type Problem, problem } from '../language/problem.js';
-import { type Entry, withoutCascade } from '../language/program.js';
-import type { Context } from './context.js';
-import { type Cell, outcomeIn } from '../engine/cell.js';
+import { outcomeIn } from '../engine/cell.js';
+import { entryOf, problemsIn, stoppedCells } from '../engine/findings.js';
 import type { Snapshot } from '../engine/snapshot.js';
+import type { Problem } from '../language/problem.js';
+import type { Entry } from '../language/program.js';
+import type { Context } from './context.js';
 import { STATUS_NOTIFICATION, type Status } from './protocol.js';
+
+export { problemsIn };
 
 /** Editors show no more than this, and slow down on more. */
 const MOST_DIAGNOSTICS = 2000;
-
-/** Why each cell that is neither finished nor on its way is not evaluated. */
-export function stoppedCells(snapshot: Snapshot): Map<Cell, string> {
-  const stopped = new Map<Cell, string>();
-  for (const entry of snapshot.entries) {
-    const cell = snapshot.cellOf(entry);
-    if (cell.state.is === 'stopped') stopped.set(cell, cell.state.reason);
-    if (cell.state.is !== 'waiting') continue;
-    const [name] = [...cell.inputs].find(([, input]) => stopped.has(input)) ?? [];
-    if (name) stopped.set(cell, `it needs ${clipped(name)}, which is not evaluated`);
-  }
-  return stopped;
-}
-
-export function* problemsIn(
-  snapshot: Snapshot,
-  stopped = stoppedCells(snapshot),
-): Generator<[Entry, Problem]> {
-  const isReported = withoutCascade();
-  for (const entry of snapshot.entries) {
-    const cell = snapshot.cellOf(entry);
-    for (const found of entry.problems) yield [entry, found];
-    for (const found of outcomeIn(cell)?.problems ?? []) if (isReported(entry, found)) yield [entry, found];
-    const reason = stopped.get(cell);
-    if (reason && entry.statement.expr) {
-      yield [
-        entry,
-        {
-          ...problem(entry.statement.expr, 'not-evaluated', `This is not evaluated: ${reason}.`),
-          severity: 'information',
-        },
-      ];
-    }
-  }
-}
 
 const SEVERITIES = {
   error: DiagnosticSeverity.Error,
@@ -59,16 +26,42 @@ export const toDiagnostic = (snapshot: Snapshot, entry: Entry, found: Problem): 
   message: found.message,
 });
 
-export function publishDiagnostics({ connection }: Context, snapshot: Snapshot): void {
+/** A fault inside a function shows at the call and at its place, and each links to the other. */
+function withRelated(
+  snapshot: Snapshot,
+  entry: Entry,
+  found: Problem,
+  type: string,
+  links: boolean,
+): Diagnostic[] {
+  const call = toDiagnostic(snapshot, entry, found);
+  const inside = (found.related ?? []).flatMap((related): Diagnostic[] => {
+    const definition = entryOf(related, entry);
+    const message = `${related.message} Reached from line ${call.range.start.line + 1}${type}.`;
+    return definition ? [{ ...call, range: snapshot.range(definition, related), message }] : [];
+  });
+  if (inside.length === 0) return [call];
+  const linkTo = ({ range }: Diagnostic, message: string) => ({
+    location: { uri: snapshot.document.uri, range },
+    message,
+  });
+  if (links) {
+    call.relatedInformation = inside.map((place) => linkTo(place, 'It arises here.'));
+    inside[0].relatedInformation = [linkTo(call, 'It is reached from here.')];
+  }
+  return [call, inside[0]];
+}
+
+export function publishDiagnostics({ connection, client }: Context, snapshot: Snapshot): void {
   const diagnostics: Diagnostic[] = [];
   const stopped = stoppedCells(snapshot);
-  for (const [entry, found] of problemsIn(snapshot, stopped)) {
-    if (diagnostics.push(toDiagnostic(snapshot, entry, found)) === MOST_DIAGNOSTICS) break;
+  const links = client.textDocument?.publishDiagnostics?.relatedInformation ?? false;
+  for (const [entry, found, cell] of problemsIn(snapshot, stopped)) {
+    const type = entry.several && cell ? `, in ${cell.type}` : '';
+    if (diagnostics.push(...withRelated(snapshot, entry, found, type, links)) >= MOST_DIAGNOSTICS) break;
   }
   const { uri, version } = snapshot.document;
-  const settled = snapshot.entries.every(
-    (entry) => outcomeIn(snapshot.cellOf(entry)) || stopped.has(snapshot.cellOf(entry)),
-  );
+  const settled = snapshot.cells.every((cell) => outcomeIn(cell) || stopped.has(cell));
   void connection.sendDiagnostics({ uri, version, diagnostics });
   void connection.sendNotification(STATUS_NOTIFICATION, { uri, version, settled } satisfies Status);
 }

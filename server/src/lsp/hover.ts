@@ -28,7 +28,7 @@ export function hover(context: Context): void {
   ): Promise<Description | undefined> {
     if (!cell.statement.expr) return helpInBroken(cell.statement, offset);
     const full = await runner.ask(cell, 'describe', { offset }, signal, HOVER_SECONDS);
-    const ending = 'result' in full ? full : runner.quickly(cell, 'describe', { offset, brief: true });
+    const ending = 'result' in full ? full : await runner.quickly(cell, 'describe', { offset, brief: true });
     return ending && 'result' in ending
       ? ending.result
       : describe(subjectOf(cell), { offset, helpOnly: true });

@@ -1,19 +1,18 @@
-import { setImmediate } from 'node:timers/promises';
 import { type InlayHint, InlayHintKind } from 'vscode-languageserver';
 import { isCrystalName } from '../language/builtins/crystals.js';
-import { grouped } from '../language/limits.js';
+import { clipped } from '../language/notation.js';
 import type { Entry } from '../language/program.js';
 import { type Expr, descendants } from '../language/syntax/tree.js';
-import { shortText } from '../render/source.js';
 import type { Context } from './context.js';
 import { endOfTrailer } from './edits.js';
 import { type Cell, outcomeIn } from '../engine/cell.js';
-import { SLICE_MILLISECONDS } from '../engine/runner.js';
-import { withinSlice } from '../hosts/node/slice.js';
+import { type Runner, SLICE_MILLISECONDS } from '../engine/runner.js';
 import type { Snapshot } from '../engine/snapshot.js';
-import type { Settings } from './settings.js';
+import { verdictHint } from './verdict-hint.js';
 
 const MOST_CHARACTERS = 90;
+/** Of values that differ between the types, so many are shown. */
+const MOST_TYPES = 4;
 
 /** Whether an expression only writes a value down, so that a hint would repeat it. */
 function isLiteral(root: Expr): boolean {
@@ -31,44 +30,59 @@ function isLiteral(root: Expr): boolean {
   return true;
 }
 
-function previewOf(cell: Cell): string | undefined {
-  const value = outcomeIn(cell)?.value;
-  if (!value) return undefined;
-  try {
-    // A lazy list may be slow to start, or may fail only when it is used.
-    return withinSlice(SLICE_MILLISECONDS, () => shortText(value, MOST_CHARACTERS))?.finished ?? '…';
-  } catch {
-    return '';
-  }
+async function previewOf(cell: Cell, runner: Runner): Promise<string | undefined> {
+  if (!outcomeIn(cell)?.value) return undefined;
+  const ending = await runner.quickly(cell, 'preview', MOST_CHARACTERS);
+  return !ending ? '…' : 'result' in ending ? ending.result : '';
 }
 
 const wantsValue = ({ statement: { kind, expr } }: Entry): boolean =>
-  kind === 'show' || (expr !== undefined && !isLiteral(expr));
+  kind === 'show' || (kind === 'let' && expr !== undefined && expr.kind !== 'function' && !isLiteral(expr));
 
-function hintsFor(snapshot: Snapshot, entry: Entry, settings: Settings): InlayHint[] {
-  const cell = snapshot.cellOf(entry);
-  const { vacancies = [], cases } = outcomeIn(cell) ?? {};
-  const hints = (settings.vacancyHints ? vacancies : []).map(([offset, p]): InlayHint => ({
+async function valueHint(
+  { statement: { text, expr } }: Entry,
+  cells: readonly Cell[],
+  runner: Runner,
+): Promise<string | undefined> {
+  for (const cell of cells) cell.preview ??= await previewOf(cell, runner);
+  const [{ preview }] = cells;
+  // Values that start alike may end differently.
+  const isWhole = cells.length === 1 || !preview?.includes('…');
+  if (isWhole && cells.every((cell) => cell.preview === preview))
+    return preview && preview !== text.slice(expr?.start) ? `= ${preview}` : undefined;
+  const known = cells.filter((cell) => cell.preview);
+  const shown = known.slice(0, MOST_TYPES);
+  const parts = shown.map(
+    ({ type, preview = '' }) => `${type}: ${clipped(preview, Math.floor(MOST_CHARACTERS / shown.length))}`,
+  );
+  return [...parts, ...(known.length > shown.length ? ['…'] : [])].join(' · ');
+}
+
+/** Only those on which the types agree. */
+function vacanciesIn(cells: readonly Cell[]): (readonly [number, number])[] {
+  const [first, ...others] = cells.map((cell) => new Map(outcomeIn(cell)?.vacancies));
+  return [...first].filter(([offset, p]) => others.every((other) => (other.get(offset) ?? p) === p));
+}
+
+async function hintsFor(
+  snapshot: Snapshot,
+  entry: Entry,
+  { settings, runner }: Context,
+): Promise<InlayHint[]> {
+  const cells = snapshot.cellsOf(entry);
+  const hints = (settings.vacancyHints ? vacanciesIn(cells) : []).map(([offset, p]): InlayHint => ({
     position: snapshot.position(entry, offset),
     label: `p=${p}│`,
     kind: InlayHintKind.Parameter,
     tooltip: 'The vacancy number of this string',
   }));
-  const atEnd = (label: string): number =>
-    hints.push({
-      position: snapshot.document.positionAt(endOfTrailer(snapshot, entry)),
-      label,
-      paddingLeft: true,
-    });
-
-  if (settings.assertionHints && cases !== undefined)
-    atEnd(cases > 0 ? `✓ ${grouped(cases)} case${cases > 1 ? 's' : ''}` : '✓');
-  if (settings.valueHints && wantsValue(entry)) {
-    const preview = (cell.preview ??= previewOf(cell));
-    const { text, expr } = entry.statement;
-    if (preview && preview !== text.slice(expr?.start)) atEnd(`= ${preview}`);
-  }
-  return hints;
+  const verdict =
+    settings.assertionHints && entry.statement.kind === 'assert' ? verdictHint(entry, cells) : undefined;
+  const label =
+    settings.valueHints && wantsValue(entry) ? await valueHint(entry, cells, runner) : verdict?.label;
+  if (!label) return hints;
+  const position = snapshot.document.positionAt(endOfTrailer(snapshot, entry));
+  return [...hints, { position, label, tooltip: verdict?.tooltip, paddingLeft: true }];
 }
 
 export function inlayHints(context: Context): void {
@@ -78,9 +92,9 @@ export function inlayHints(context: Context): void {
     let pause = Date.now() + SLICE_MILLISECONDS / 2;
     for (const entry of snapshot?.entriesIn(range) ?? []) {
       if (!snapshot || token.isCancellationRequested) break;
-      hints.push(hintsFor(snapshot, entry, context.settings));
+      hints.push(await hintsFor(snapshot, entry, context));
       if (Date.now() < pause) continue;
-      await setImmediate();
+      await context.runner.host.pause();
       pause = Date.now() + SLICE_MILLISECONDS / 2;
     }
     return hints.flat();

@@ -34,7 +34,8 @@ export function inspector({ connection, files, runner }: Context): void {
       const request = { offset, view, index: Math.max(0, Math.floor(index) || 0) };
       const full = await runner.ask(cell, 'inspect', request, signalOf(token));
       const tooSlow = 'stopped' in full && full.stopped === 'time';
-      const ending = (tooSlow && runner.quickly(cell, 'inspect', { ...request, brief: true })) || full;
+      const ending =
+        (tooSlow && (await runner.quickly(cell, 'inspect', { ...request, brief: true }))) || full;
       if ('result' in ending && ending.result) {
         const { offset: start, type, ...inspection } = ending.result;
         const lineEnd =

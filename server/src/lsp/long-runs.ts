@@ -1,33 +1,58 @@
-// What the user sees of slow statements: progress with Cancel, and the lens that runs one in full.
-import { setTimeout } from 'node:timers/promises';
-import type { CodeLens } from 'vscode-languageserver';
-import { clipped } from '../language/notation.js';
-import type { Context } from './context.js';
-import { stoppedCells } from './diagnostics.js';
+// The lenses of slow statements, which run one in full or cancel it.
+import type { CodeLens, Command } from 'vscode-languageserver';
 import { type Cell, withUnfinishedInputs } from '../engine/cell.js';
+import { stoppedCells } from '../engine/findings.js';
+import { delay } from '../engine/host.js';
+import type { OpenFile } from '../engine/open-file.js';
+import { onCommands } from './commands.js';
+import type { Context } from './context.js';
 import { CANCEL_COMMAND, RUN_COMMAND } from './protocol.js';
+import { reportUntil } from './run-display.js';
 
-/** A run that ends sooner shows no progress. */
-const QUIET_MILLISECONDS = 400;
 const POLL_MILLISECONDS = 50;
+/** So many types have a lens of their own. */
+const MOST_TYPES = 6;
 
-export async function showProgress(
-  { connection }: Context,
-  cell: Cell,
-  abort: AbortController,
-  ended: Promise<unknown>,
-): Promise<void> {
-  if (await Promise.race([ended.then(() => true), setTimeout(QUIET_MILLISECONDS, false)])) return;
-  const progress = await connection.window.createWorkDoneProgress();
-  progress.token.onCancellationRequested(() => abort.abort());
-  progress.begin(
-    'Crys',
-    undefined,
-    `evaluating ${clipped(cell.statement.text.replace(/\s+/g, ' '), 60)}`,
-    true,
-  );
-  await ended;
-  progress.done();
+const RUN = {
+  command: RUN_COMMAND,
+  state: 'Not evaluated',
+  stop: '.',
+  action: 'Run in full',
+  all: 'Run all in full',
+};
+const CANCEL = {
+  command: CANCEL_COMMAND,
+  state: 'Evaluating',
+  stop: '…',
+  action: 'Cancel',
+  all: 'Cancel all',
+};
+
+/** `place` is the document and the line. */
+function commandsFor(
+  cells: readonly Cell[],
+  several: boolean,
+  words: typeof RUN,
+  place: unknown[],
+): Command[] {
+  const { command, state, stop, action, all } = words;
+  if (!several) return cells.map(() => ({ title: `${state}${stop} ${action}`, command, arguments: place }));
+  const each = cells.slice(0, MOST_TYPES).map(({ type }) => ({
+    title: `${state} in ${type}${stop} ${action}`,
+    command,
+    arguments: [...place, type],
+  }));
+  return cells.length > 1 ? [...each, { title: all, command, arguments: place }] : each;
+}
+
+const runningFor = (cells: readonly Cell[]): Cell[] =>
+  cells.flatMap((cell) => [...withUnfinishedInputs(cell)]).filter(({ state }) => state.is === 'running');
+
+async function untilEnded(file: OpenFile, cells: readonly Cell[]): Promise<void> {
+  do {
+    await delay(POLL_MILLISECONDS);
+    await file.evaluated();
+  } while (runningFor(cells).length > 0);
 }
 
 export function longRuns({ connection, files }: Context): void {
@@ -36,29 +61,31 @@ export function longRuns({ connection, files }: Context): void {
     if (!snapshot) return [];
     const stopped = stoppedCells(snapshot);
     return snapshot.entries.flatMap((entry): CodeLens[] => {
-      const cell = snapshot.cellOf(entry);
-      if (!stopped.has(cell) && cell.state.is !== 'running') return [];
+      const cells = snapshot.cellsOf(entry);
+      const halted = cells.filter((cell) => stopped.has(cell));
+      const running = cells.filter(({ state }) => state.is === 'running');
+      if (halted.length + running.length === 0) return [];
       const range = snapshot.range(entry, { start: 0, end: 0 });
-      const [title, command] = stopped.has(cell)
-        ? ['Not evaluated. Run in full', RUN_COMMAND]
-        : ['Evaluating… Cancel', CANCEL_COMMAND];
-      return [{ range, command: { title, command, arguments: [uri, range.start.line] } }];
+      const place = [uri, range.start.line];
+      return [
+        ...commandsFor(running, entry.several, CANCEL, place),
+        ...commandsFor(halted, entry.several, RUN, place),
+      ].map((command) => ({ range, command }));
     });
   });
 
   // A run is answered when it has ended, so that a client can show its own progress meanwhile.
-  connection.onExecuteCommand(async ({ command, arguments: args = [] }) => {
-    const [uri, line] = args as unknown[];
+  onCommands(connection, [RUN_COMMAND, CANCEL_COMMAND], async (command, [uri, line, type], workDone) => {
     const file = files.get(String(uri));
     const snapshot = await file?.parsed();
     const found = typeof line === 'number' ? snapshot?.at({ line, character: 0 }) : undefined;
     if (!file || !snapshot || !found) return;
-    const cell = snapshot.cellOf(found.entry);
-    if (command === CANCEL_COMMAND) return file.cancel(cell);
-    file.runInFull(cell);
-    do {
-      await setTimeout(POLL_MILLISECONDS);
-      await file.evaluated();
-    } while ([...withUnfinishedInputs(cell)].some(({ state }) => state.is === 'running'));
+    const cells = snapshot
+      .cellsOf(found.entry)
+      .filter((cell) => typeof type !== 'string' || cell.type === type);
+    if (command === CANCEL_COMMAND) return cells.forEach((cell) => file.cancel(cell));
+    for (const cell of cells) file.runInFull(cell);
+    workDone.begin('Crys');
+    await reportUntil(untilEnded(file, cells), workDone, () => runningFor(cells).at(0), found.entry.several);
   });
 }

@@ -2,6 +2,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { createConnection } from 'vscode-languageserver/node.js';
 import { Runner } from '../engine/runner.js';
+import { nodeHost } from '../hosts/node/host.js';
 import { serve } from './server.js';
 
 // By default the garbage of past edits may grow to several times the live heap before it is collected.
@@ -9,5 +10,5 @@ setFlagsFromString('--heap-growing-percent=30');
 
 serve(
   (options) => createConnection(process.stdin, process.stdout, options),
-  (settings) => new Runner(__dirname, settings),
+  (settings) => new Runner(nodeHost(__dirname), settings),
 );

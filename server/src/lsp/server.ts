@@ -19,10 +19,11 @@ import { importing } from './import.js';
 import { inlayHints } from './inlay-hints.js';
 import { inspector } from './inspector.js';
 import { connectInOrder } from './lifecycle.js';
-import { longRuns, showProgress } from './long-runs.js';
+import { longRuns } from './long-runs.js';
 import { navigation } from './navigation.js';
 import { outline } from './outline.js';
 import { THEME_NOTIFICATION, type Theme } from './protocol.js';
+import { RunDisplay } from './run-display.js';
 import { semanticTokens } from './semantic-tokens.js';
 import { type Settings, readSettings } from './settings.js';
 import { signatureHelp } from './signature-help.js';
@@ -104,20 +105,18 @@ function followClient(context: Context): void {
 
 function followDocuments(context: Context, files: Map<string, OpenFile>): void {
   const { connection } = context;
+  const runs = new RunDisplay(connection, () => refreshViews(context));
   const documents = new TextDocuments(TextDocument);
   documents.onDidChangeContent(({ document }) => {
     const file =
       files.get(document.uri) ??
       new OpenFile(context.runner, {
         changed: (snapshot) => publishDiagnostics(context, snapshot),
-        started(cell, abort, ended) {
-          showProgress(context, cell, abort, ended).catch(ignore);
-          refreshViews(context);
-          void ended.then(() => refreshViews(context));
-        },
+        started: (run) => runs.show(run),
       });
     files.set(document.uri, file);
-    file.update(document);
+    // The given document goes on changing.
+    file.update(TextDocument.create(document.uri, document.languageId, document.version, document.getText()));
   });
   documents.onDidClose(({ document: { uri } }) => {
     files.get(uri)?.close();

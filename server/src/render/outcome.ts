@@ -8,7 +8,9 @@ import {
   scopeOf,
   warningsOf,
 } from '../language/evaluation/statement.js';
+import type { Scope } from '../language/evaluation/scope.js';
 import { type Problem, problem } from '../language/problem.js';
+import type { Statement } from '../language/syntax/tree.js';
 import type { Value } from '../language/values.js';
 import { shortText, wholeText } from './source.js';
 
@@ -18,8 +20,12 @@ export interface Outcome {
   readonly problems: readonly Problem[];
   /** The vacancy number of each string written in the statement, by the string's offset. */
   readonly vacancies?: readonly (readonly [number, number])[];
-  /** Present when an assertion holds: how many cases its `all`s went through. */
+  /** Of an assertion that came to no error. */
+  readonly holds?: boolean;
+  readonly refutation?: Refutation;
+  /** How many cases an assertion has come to. */
   readonly cases?: number;
+  readonly outOfStack?: boolean;
 }
 
 const MOST_QUOTED = 1000;
@@ -39,22 +45,46 @@ function failedAssertion({ span, counterexample, sides }: Refutation): Problem {
   return problem(span, 'assert-failed', message, ...fixes);
 }
 
-/** Never throws. A bare list is gone through for errors unless it is `streamed`, which does that anyway. */
-export function outcomeOf(subject: Subject, { streamed = false }): Outcome {
+/** Firefox has an error of its own for this. */
+export const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error && /call stack|too much recursion/i.test(error.message);
+
+/** Of a statement whose worker has died. */
+export const failureOf = ({ expr }: Statement, reason: string): Outcome => ({
+  problems: [problem(expr ?? { start: 0, end: 0 }, 'evaluation-failed', reason)],
+});
+
+interface Manner {
+  /** A bare list is gone through for errors unless it is streamed, which does that anyway. */
+  readonly streamed?: boolean;
+  /** Is called before each case, with the number of those before it. */
+  readonly onCase?: (before: number) => void;
+  readonly scope?: Scope;
+}
+
+/** Never throws. */
+export function outcomeOf(subject: Subject, { streamed, onCase, scope = scopeOf(subject) }: Manner): Outcome {
   const { statement } = subject;
-  const scope = scopeOf(subject);
-  const vacancies = (): [number, number][] => [...scope.notes.vacancies].map(([{ start }, p]) => [start, p]);
+  const { notes } = scope;
+  let cases = 0;
+  notes.onCase = () => {
+    onCase?.(cases);
+    cases++;
+  };
+  const noted = () => ({
+    vacancies: [...notes.vacancies].map(([{ start }, p]) => [start, p] as const),
+    cases:
+      statement.kind === 'assert' ? cases || [...notes.cases.values()].reduce((x, y) => x + y, 0) : undefined,
+  });
   try {
     const { value, refutation } = evaluateStatement(statement, scope);
     if (value && statement.kind === 'show' && !streamed) force(value);
-    const problems = [...(refutation ? [failedAssertion(refutation)] : []), ...warningsOf(scope.notes)];
-    const holds = statement.kind === 'assert' && !refutation;
-    const cases = holds ? [...scope.notes.cases.values()].reduce((x, y) => x + y, 0) : undefined;
-    return { value, problems, vacancies: vacancies(), cases };
+    if (!refutation)
+      return { value, holds: value ? undefined : true, problems: warningsOf(notes), ...noted() };
+    const problems = [failedAssertion(refutation), ...notes.warnings.values()];
+    return { holds: false, refutation, problems, ...noted() };
   } catch (error) {
-    return {
-      problems: [...problemsOf(error, statement), ...scope.notes.warnings.values()],
-      vacancies: vacancies(),
-    };
+    const problems = [...problemsOf(error, statement), ...notes.warnings.values()];
+    return { problems, outOfStack: isStackOverflow(error), ...noted() };
   }
 }

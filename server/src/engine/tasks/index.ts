@@ -4,18 +4,24 @@ import { problemsOf } from '../../language/evaluation/guard.js';
 import type { Subject } from '../../language/evaluation/statement.js';
 import type { Span } from '../../language/problem.js';
 import { parseStatement } from '../../language/syntax/parse.js';
-import { outcomeOf } from '../../render/outcome.js';
+import { type Outcome, isStackOverflow } from '../../render/outcome.js';
 import { describe } from './describe.js';
+import { evaluate } from './evaluate.js';
 import { exportAt, exportValue } from './export.js';
 import { importSage } from './import.js';
 import { inspect } from './inspect.js';
 import { applicableMaps, applyMap } from './maps.js';
 import { continuePrinting, startPrinting } from './print.js';
+import { preview } from './preview.js';
+import { surveySweep, stepSweep } from './sweep.js';
 import { spellings } from './spellings.js';
 
 const TASKS = {
-  parse: ({ statement }: Subject) => parseStatement(statement.text),
-  evaluate: outcomeOf,
+  parse: (_: Subject, text: string) => parseStatement(text),
+  evaluate,
+  surveySweep,
+  stepSweep,
+  preview,
   describe,
   inspect,
   applyMap,
@@ -40,16 +46,39 @@ export interface Job<T extends TaskName = TaskName> {
   readonly params: TaskParams<T>;
 }
 
-/** How a job ended. `reason` is a sentence for the user. */
-export type Ending<T extends TaskName> =
-  | { readonly result: TaskResult<T> }
-  | { readonly stopped: 'time' | 'cancelled' | 'failed'; readonly reason: string };
+/** For a job that is about no statement. */
+export const NO_SUBJECT: Subject = {
+  statement: { kind: 'show', text: '', variables: [], problems: [] },
+  inputs: new Map(),
+};
 
-export function runJob<T extends TaskName>({ task, subject, params }: Job<T>): Ending<T> {
+/** Why a job has no result. `reason` is for the user: a sentence after a failure, and otherwise a clause. */
+export interface Stop {
+  readonly stopped: 'time' | 'cancelled' | 'failed';
+  readonly reason: string;
+  readonly outOfMemory?: boolean;
+  readonly outOfStack?: boolean;
+}
+
+export type Ending<T extends TaskName> = { readonly result: TaskResult<T> } | Stop;
+
+/** `onCases` hears now and then how far an assertion has got. */
+export function runJob<T extends TaskName>(job: Job<T>, onCases?: (cases: number) => void): Ending<T> {
+  const { task, subject, params } = job;
   try {
-    const run = TASKS[task] as (subject: Subject, params: TaskParams<T>) => TaskResult<T>;
-    return { result: run(subject, params) };
+    const run = TASKS[task] as (
+      subject: Subject,
+      params: TaskParams<T>,
+      tell: typeof onCases,
+    ) => TaskResult<T>;
+    return { result: run(subject, params, onCases) };
   } catch (error) {
-    return { stopped: 'failed', reason: problemsOf(error, subject.statement)[0].message };
+    const reason = problemsOf(error, subject.statement)[0].message;
+    return { stopped: 'failed', reason, outOfStack: isStackOverflow(error) };
   }
 }
+
+/** A worker has the larger stack, so only its word counts on what is too deep. */
+export const needsWorker = (ending: Ending<TaskName>): boolean =>
+  (('result' in ending ? ending.result : ending) as Pick<Outcome, 'outOfStack'> | undefined)?.outOfStack ===
+  true;

@@ -17,10 +17,13 @@ const CHUNK_MILLISECONDS = 1000;
 /** The output under way. A process prints one value at a time. */
 let current: { pieces: Iterator<string>; subject: Subject } | undefined;
 
-/** `jsonLine` asks for JSON, and is the line number to put in it. */
-export function startPrinting(subject: Subject, { jsonLine }: { jsonLine?: number }): Chunk {
+/** `json` asks for JSON, and has the keys that go before the value. */
+export function startPrinting(subject: Subject, { json }: { json?: { line: number; type?: string } }): Chunk {
   const { value } = subject;
-  current = value && { subject, pieces: jsonLine ? jsonPieces(jsonLine, value) : sourcePieces(value) };
+  current = value && {
+    subject,
+    pieces: json ? jsonPieces(json.line, value, json.type) : sourcePieces(value),
+  };
   return continuePrinting();
 }
 

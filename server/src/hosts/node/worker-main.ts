@@ -1,7 +1,6 @@
 // The entry point of a worker process.
 import { Worker } from 'node:worker_threads';
-import { runJob } from '../../engine/tasks/index.js';
-import { type JobMessage, unwrapJob, wrapEnding } from '../../engine/messages.js';
+import { serveJobs } from '../../engine/serve-jobs.js';
 
 // A job never returns to the event loop, so only another thread can notice that the parent was killed.
 const WATCHDOG = `
@@ -14,7 +13,7 @@ new Worker(WATCHDOG, { eval: true, workerData: Number(process.argv[2]) }).unref(
 // Ctrl-C reaches the whole process group; the parent decides what it means.
 process.on('SIGINT', () => undefined);
 
-process.on('message', (message: JobMessage) => {
-  process.send?.(wrapEnding(message.task, runJob(unwrapJob(message))));
-});
-process.send?.('ready');
+process.on(
+  'message',
+  serveJobs((message) => process.send?.(message)),
+);

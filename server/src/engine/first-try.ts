@@ -1,0 +1,48 @@
+// Most jobs take a millisecond. Each gets a short first try, which is cut off if it turns out slow.
+import type { Host } from './host.js';
+import { Pool } from './pool.js';
+import { type Ending, type Job, type TaskName, needsWorker, runJob } from './tasks/index.js';
+import { Worker } from './worker.js';
+
+/** Jobs in a row. `current` stays the same until `finish` has been called for it. */
+export interface Batch<T extends TaskName> {
+  current(): Job<T> | undefined;
+  finish(ending: Ending<T>): void;
+}
+
+/** Goes through a batch, and gives false when its current job was cut off. */
+export type FirstTry = <T extends TaskName>(batch: Batch<T>, milliseconds: number) => Promise<boolean>;
+
+const onThisThread =
+  (withinSlice: NonNullable<Host['withinSlice']>): FirstTry =>
+  (batch, milliseconds) => {
+    const slice = withinSlice(milliseconds, () => {
+      for (let job; (job = batch.current());) {
+        const ending = runJob(job);
+        if (needsWorker(ending)) return false;
+        batch.finish(ending);
+      }
+      return true;
+    });
+    return Promise.resolve(slice?.finished ?? false);
+  };
+
+/** A cut costs a new worker here, so it is worth waiting longer. */
+const PATIENCE = 10;
+
+function inStandingWorker(host: Host): FirstTry {
+  let standing: Worker | undefined;
+  const take = (): Worker => (standing && !standing.fate ? standing : (standing = new Worker(host)));
+  const pool = new Pool({ take, release: take }, () => 1);
+  return async (batch, milliseconds) => {
+    for (let job; (job = batch.current());) {
+      const ending = await pool.run(job, { seconds: (PATIENCE * milliseconds) / 1000 });
+      if (!('result' in ending)) return false;
+      batch.finish(ending);
+    }
+    return true;
+  };
+}
+
+export const firstTryOn = (host: Host): FirstTry =>
+  host.withinSlice ? onThisThread(host.withinSlice) : inStandingWorker(host);

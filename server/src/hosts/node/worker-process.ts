@@ -1,0 +1,34 @@
+// A worker is a process, not a thread: a thread that runs out of memory can take the server with it.
+import { fork } from 'node:child_process';
+import type { WorkerEvents, WorkerPort } from '../../engine/host.js';
+import type { FromWorker } from '../../engine/messages.js';
+import { runtimeFor } from './runtime.js';
+
+/** In kilobytes. The parser needs over three times the default for the deepest nesting allowed. */
+const STACK_SIZE = '--stack-size=4000';
+
+/** Without `wanted` megabytes the worker inherits this process's limit. */
+export function startProcess(script: string, events: WorkerEvents, wanted?: number): WorkerPort {
+  const { execPath, megabytes, advice = '' } = runtimeFor(wanted);
+  const memory = megabytes
+    ? [`--max-old-space-size=${megabytes}`]
+    : process.execArgv.filter((flag) => flag.startsWith('--max'));
+  const child = fork(script, [String(process.pid)], {
+    execPath,
+    execArgv: [...memory, STACK_SIZE],
+    serialization: 'advanced',
+    stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+  });
+  let outOfMemory = false;
+  child.stderr?.on('data', (data) => (outOfMemory ||= /out of memory|allocation failed/i.test(String(data))));
+  const died = (): void =>
+    events.died(
+      outOfMemory
+        ? `The evaluation ran out of memory${megabytes ? ` (${megabytes} MB)` : ''}.${advice}`
+        : 'The process that evaluated this statement stopped unexpectedly.',
+      outOfMemory,
+    );
+  child.on('close', died).on('error', died);
+  child.on('message', (message: FromWorker) => events.message(message));
+  return { post: (message) => void child.send(message), terminate: () => void child.kill('SIGKILL') };
+}
