@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ownServer, sharedServer } from '../support/lsp.js';
+import { coloursIn, ownServer, sharedServer } from '../support/lsp.js';
 
 const open = sharedServer();
 
@@ -64,6 +64,17 @@ describe('completion', () => {
     expect((await item('type D4\n1\ntype D6\nlet x = r‸', 'rc')).insertText).toBe(
       'rc(${1:B}) { ($2) ($3) ($4) ($5) ($6) ($7) }',
     );
+  });
+
+  test.each([
+    ['type ‸', 'G2', 'type G2'],
+    ['type A3, A4^(‸', 'A4^(2)†', 'type A3, A4^(2)†'],
+    ['type D4..D12‸', 'D12', 'type D4..D12'],
+    ['type A11‸', 'A11^(2)', 'type A11^(2)'],
+  ])('in %j offers the type %s', async (source, name, after) => {
+    const file = open(source);
+    const { items: types } = await file.ask('textDocument/completion');
+    expect(file.after([types.find(({ label }) => label === name).textEdit])).toBe(after);
   });
 
   test('a backslash offers symbols', async () => {
@@ -154,17 +165,7 @@ test('comments, sections and statements fold', async () => {
 });
 
 test('semantic colours tell names, functions, bars and riggings apart', async () => {
-  const file = open(SECTIONS);
-  const { data } = await file.ask('textDocument/semanticTokens/full');
-  const { tokenTypes } = file.client.capabilities.semanticTokensProvider.legend;
-  const found = [];
-  for (let at = 0, line = 0, column = 0; at < data.length; at += 5) {
-    [line, column] = [line + data[at], (data[at] ? 0 : column) + data[at + 1]];
-    found.push(
-      `${SECTIONS.split('\n')[line].slice(column, column + data[at + 2])} ${tokenTypes[data[at + 3]]}`,
-    );
-  }
-  expect(found).toEqual([
+  expect(await coloursIn(open(SECTIONS))).toEqual([
     'x variable',
     'B function',
     '0 property',

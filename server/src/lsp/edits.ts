@@ -1,7 +1,8 @@
 // The text edits behind code actions and palette commands. They keep comments and line endings.
 import { type CodeAction, TextEdit } from 'vscode-languageserver';
-import type { Fix } from '../language/problem.js';
+import type { Edit, Fix, Span } from '../language/problem.js';
 import type { Entry } from '../language/program.js';
+import { definedNames } from '../language/syntax/head.js';
 import { findComments } from '../language/syntax/split.js';
 import { lineEnding } from '../render/format.js';
 import { type Snapshot, endOf } from '../engine/snapshot.js';
@@ -26,6 +27,16 @@ export const codeAction = (
   edit: { changes: { [snapshot.document.uri]: edits } },
 });
 
+/** A part of a text after the edits inside it. */
+export function edited(text: string, part: Span, edits: readonly Edit[]): string {
+  let [result, at] = ['', part.start];
+  for (const edit of edits.toSorted((x, y) => x.start - y.start)) {
+    result += text.slice(at, edit.start) + edit.text;
+    at = edit.end;
+  }
+  return result + text.slice(at, part.end);
+}
+
 const asLines = (snapshot: Snapshot, lines: readonly string[]): string =>
   lines.map((line) => line + lineEnding(snapshot.text)).join('');
 
@@ -33,7 +44,7 @@ const asLines = (snapshot: Snapshot, lines: readonly string[]): string =>
 function freshNames({ entries }: Snapshot): (wanted: string) => string {
   const taken = new Set(['q']);
   for (const { statement } of entries) {
-    if (statement.name) taken.add(statement.name.name);
+    for (const { name } of definedNames(statement)) taken.add(name);
     for (const { name, binder } of statement.variables) if (!binder) taken.add(name);
   }
   return (wanted) => {

@@ -1,31 +1,30 @@
 import { type DocumentSymbol, type SymbolInformation, SymbolKind } from 'vscode-languageserver';
+import { headingOf } from '../language/definitions.js';
 import { clipped } from '../language/notation.js';
 import type { Entry } from '../language/program.js';
+import { definedNames } from '../language/syntax/head.js';
 import type { Context } from './context.js';
 import type { Snapshot } from '../engine/snapshot.js';
 
 const oneLine = (text: string): string => clipped(text.slice(0, 200).replace(/\s+/g, ' '), 60);
 
-function symbolOf(snapshot: Snapshot, entry: Entry): DocumentSymbol | undefined {
-  const { kind, name, text, expr } = entry.statement;
+function symbolsIn(snapshot: Snapshot, entry: Entry): DocumentSymbol[] {
+  const { statement } = entry;
+  const { kind, text, expr, parameters } = statement;
   const range = snapshot.range(entry);
-  if (name) {
-    const detail = expr && oneLine(text.slice(expr.start));
-    return {
-      name: name.name,
-      detail,
-      kind: SymbolKind.Variable,
-      range,
-      selectionRange: snapshot.range(entry, name),
-    };
+  if (kind === 'type' || kind === 'assert') {
+    const symbolKind = kind === 'type' ? SymbolKind.Namespace : SymbolKind.Boolean;
+    return [{ name: oneLine(text), kind: symbolKind, range, selectionRange: range }];
   }
-  if (kind !== 'type' && kind !== 'assert') return undefined;
-  return {
-    name: oneLine(text),
-    kind: kind === 'type' ? SymbolKind.Namespace : SymbolKind.Boolean,
+  return definedNames(statement).map((at) => ({
+    name: at.name,
+    detail: parameters
+      ? oneLine(headingOf(statement).slice(at.name.length))
+      : expr && oneLine(text.slice(expr.start)),
+    kind: parameters ? SymbolKind.Function : SymbolKind.Variable,
     range,
-    selectionRange: range,
-  };
+    selectionRange: snapshot.range(entry, at),
+  }));
 }
 
 /** Each `type` holds the definitions and assertions under it. */
@@ -33,9 +32,10 @@ function symbolsOf(snapshot: Snapshot): DocumentSymbol[] {
   const top: DocumentSymbol[] = [];
   let section: DocumentSymbol | undefined;
   for (const entry of snapshot.entries) {
-    const symbol = symbolOf(snapshot, entry);
-    if (symbol && entry.statement.kind === 'type') top.push((section = { ...symbol, children: [] }));
-    else if (symbol) (section?.children ?? top).push(symbol);
+    for (const symbol of symbolsIn(snapshot, entry)) {
+      if (entry.statement.kind === 'type') top.push((section = { ...symbol, children: [] }));
+      else (section?.children ?? top).push(symbol);
+    }
     if (section) section.range = { start: section.range.start, end: snapshot.range(entry).end };
   }
   return top;

@@ -6,7 +6,7 @@ import type { Edit, Fix, Problem, Span } from '../language/problem.js';
 import type { Entry } from '../language/program.js';
 import { type Statement, covers, descendants, pathTo } from '../language/syntax/tree.js';
 import { problemsIn, toDiagnostic } from './diagnostics.js';
-import { codeAction, fixEdits } from './edits.js';
+import { codeAction, edited, fixEdits } from './edits.js';
 
 type EditingFix = Extract<Fix, { edits: unknown }>;
 
@@ -17,16 +17,6 @@ const kindOf = (fix: Fix): string | undefined => ('edits' in fix ? fix.everywher
 
 const fixesOfKind = ({ fixes = [] }: Problem, kind: string): EditingFix[] =>
   fixes.filter((fix): fix is EditingFix => kindOf(fix) === kind);
-
-/** A part of a text after the edits inside it. */
-function edited(text: string, part: Span, edits: readonly Edit[]): string {
-  let [result, at] = ['', part.start];
-  for (const edit of edits.toSorted((x, y) => x.start - y.start)) {
-    result += text.slice(at, edit.start) + edit.text;
-    at = edit.end;
-  }
-  return result + text.slice(at, part.end);
-}
 
 /** Adds the expression that the fix gives, unless the title has the new text already. */
 function titleOf({ expr: root, text }: Statement, fix: Fix): string {

@@ -3,8 +3,9 @@ import { builtinNamed } from '../language/builtins/index.js';
 import { isPredefined } from '../language/names.js';
 import type { Span } from '../language/problem.js';
 import type { Entry } from '../language/program.js';
-import { descendants } from '../language/syntax/tree.js';
+import { type Expr, childrenOf, descendants } from '../language/syntax/tree.js';
 import type { Context } from './context.js';
+import { isDefinition, mentionsIn } from './mentions.js';
 
 // Barred letters and riggings borrow standard types, which every theme has a colour for.
 const TYPES = { variable: 0, parameter: 1, function: 2, enumMember: 3, property: 4 };
@@ -15,21 +16,28 @@ export const SEMANTIC_LEGEND = { tokenTypes: Object.keys(TYPES), tokenModifiers:
 
 type Coloured = [span: Span, type: number, modifiers: number];
 
-function* colouredIn({ statement: { name, variables, expr: root }, inputs }: Entry): Generator<Coloured> {
-  if (name) yield [name, TYPES.variable, DECLARATION];
-  for (const variable of variables) {
-    if (variable.binder)
-      yield [variable, TYPES.parameter, variable.binder.start === variable.start ? DECLARATION : 0];
-    else if (inputs.has(variable.name)) yield [variable, TYPES.variable, 0];
-    else if (isPredefined(variable.name)) yield [variable, TYPES.variable, READONLY | LIBRARY];
+const TYPE_OF_KIND = { value: TYPES.variable, local: TYPES.parameter, function: TYPES.function };
+
+function lettersOf(expr: Expr): readonly Expr[] {
+  return expr.kind === 'column' || expr.kind === 'rows' || expr.kind === 'boxes' ? childrenOf(expr) : [];
+}
+
+function* colouredIn(entry: Entry): Generator<Coloured> {
+  for (const mention of mentionsIn(entry)) {
+    const { at, kind, origin } = mention;
+    if (origin !== undefined) yield [at, TYPE_OF_KIND[kind], isDefinition(mention) ? DECLARATION : 0];
+    else if (kind === 'function' && builtinNamed(at.name)) yield [at, TYPES.function, LIBRARY];
+    else if (kind === 'value' && isPredefined(at.name)) yield [at, TYPES.variable, READONLY | LIBRARY];
   }
-  for (const expr of root ? descendants(root) : []) {
-    if (expr.kind === 'call' && builtinNamed(expr.callee.name)) yield [expr.callee, TYPES.function, LIBRARY];
-    for (const letter of expr.kind === 'column' ? expr.runs.flatMap(({ from, to }) => [from, to]) : []) {
-      if (letter?.kind === 'integer' && letter.value < 0n) yield [letter, TYPES.enumMember, 0];
+  for (const expr of entry.statement.expr ? descendants(entry.statement.expr) : []) {
+    for (const letter of lettersOf(expr)) {
+      if (letter.kind === 'integer' && letter.value < 0n) yield [letter, TYPES.enumMember, 0];
     }
-    for (const { rigging } of expr.kind === 'rc' ? expr.partitions.flatMap(({ strings }) => strings) : []) {
-      if (rigging.kind === 'integer') yield [rigging, TYPES.property, 0];
+    for (const { rigging, denominator } of expr.kind === 'rc'
+      ? expr.partitions.flatMap(({ strings }) => strings)
+      : []) {
+      for (const number of [rigging, denominator])
+        if (number?.kind === 'integer') yield [number, TYPES.property, 0];
     }
   }
 }

@@ -6,7 +6,7 @@ import type { Colours } from '../render/svg/picture.js';
 import { apply } from './apply.js';
 import { capabilitiesFor } from './capabilities.js';
 import { codeActions } from './code-actions.js';
-import { completion } from './completion.js';
+import { completion } from './completion/index.js';
 import type { Context } from './context.js';
 import { publishDiagnostics } from './diagnostics.js';
 import { OpenFile } from '../engine/open-file.js';
@@ -23,6 +23,7 @@ import { longRuns } from './long-runs.js';
 import { navigation } from './navigation.js';
 import { outline } from './outline.js';
 import { THEME_NOTIFICATION, type Theme } from './protocol.js';
+import { rename } from './rename.js';
 import { RunDisplay } from './run-display.js';
 import { semanticTokens } from './semantic-tokens.js';
 import { type Settings, readSettings } from './settings.js';
@@ -42,6 +43,7 @@ const FEATURES = [
   longRuns,
   navigation,
   outline,
+  rename,
   semanticTokens,
   signatureHelp,
 ];

@@ -27,3 +27,9 @@ export function typingAt(snapshot: Snapshot, position: Position): Typing {
       : last?.type === 'BLOCK_COMMENT' && last.end > offset - start;
   return { entry, tokens: before.filter(({ type }) => !type.endsWith('_COMMENT')), inComment };
 }
+
+/** After `let` until its `=`, and after `for` until its `in`. */
+export function isChoosingName(tokens: readonly Token[]): boolean {
+  const last = tokens.findLast(({ type }) => ['let', 'for', '=', 'in', '∈'].includes(type));
+  return last?.type === 'let' || last?.type === 'for';
+}
