@@ -1,6 +1,6 @@
 // The palette commands "Crys: Apply …". The manifest lists them, and the server does the work.
 import { type Disposable, type ExtensionContext, commands, window, workspace } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node.js';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import {
   APPLY_COMMAND_PREFIX,
   APPLY_REQUEST,
@@ -30,7 +30,7 @@ async function whereToPut(): Promise<ApplyParams['result'] | undefined> {
 
 /** Gives the reason when the map does not apply. */
 async function apply(
-  client: LanguageClient,
+  client: BaseLanguageClient,
   name: string,
   options: Options = {},
 ): Promise<string | undefined> {
@@ -67,7 +67,7 @@ async function apply(
   }
 }
 
-export function registerApplyCommands(context: ExtensionContext, client: LanguageClient): Disposable[] {
+export function registerApplyCommands(context: ExtensionContext, client: BaseLanguageClient): Disposable[] {
   const ids = (context.extension.packageJSON as Manifest).contributes.commands.map(({ command }) => command);
   return ids
     .filter((id) => id.startsWith(APPLY_COMMAND_PREFIX))

@@ -1,12 +1,12 @@
 import { type TextDocument, WorkspaceEdit, workspace } from 'vscode';
-import type { LanguageClient, TextEdit } from 'vscode-languageclient/node.js';
+import type { BaseLanguageClient, TextEdit } from 'vscode-languageclient';
 
 /**
  * Edits that were made for one version of a document, as one step for undo. False when the text has changed since.
  * They go to the document and not to its editor, which ends when the user changes tab.
  */
 export async function applyEdits(
-  client: LanguageClient,
+  client: BaseLanguageClient,
   document: TextDocument,
   version: number,
   edits: readonly TextEdit[],

@@ -10,7 +10,7 @@ import {
   window,
   workspace,
 } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node.js';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import {
   EXPORT_REQUEST,
   type ExportChoice,
@@ -84,7 +84,7 @@ async function save(
 
 /** Gives the reason when there is nothing to export. */
 export async function exportValue(
-  client: LanguageClient,
+  client: BaseLanguageClient,
   to: 'clipboard' | 'file',
   place?: Place,
   options: Options = {},
@@ -123,7 +123,7 @@ export async function exportValue(
 
 /** `inspected` gives the inspector's place while that has the focus. */
 export function registerExportCommands(
-  client: LanguageClient,
+  client: BaseLanguageClient,
   inspected: () => Place | undefined,
 ): Disposable[] {
   const place = (): Place | undefined => {

@@ -8,6 +8,7 @@ import { openInspectorAtStart, registerFileCommands } from './file-commands.js';
 import { registerInspector } from './inspector-panel.js';
 import { reportTheme } from './language-client.js';
 import { registerPasteCommand } from './paste-command.js';
+import { showRunsInFull } from './progress.js';
 
 export async function startFeatures(context: ExtensionContext, client: LanguageClient): Promise<void> {
   const inspector = registerInspector(context, client);
@@ -21,5 +22,6 @@ export async function startFeatures(context: ExtensionContext, client: LanguageC
     reportTheme(client),
     openInspectorAtStart(),
   );
+  showRunsInFull(client);
   await client.start();
 }

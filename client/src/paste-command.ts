@@ -1,6 +1,6 @@
 // “Paste from SageMath”. The server reads the clipboard's text, and says what must be asked.
 import { type Disposable, commands, env, window } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node.js';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import { IMPORT_REQUEST, type ImportParams, type ImportResult } from '../../server/src/lsp/protocol.js';
 import { applyEdits, notEdited } from './edits.js';
 import { say, withoutLinks } from './messages.js';
@@ -15,7 +15,7 @@ const QUESTIONS = {
 };
 
 /** Gives the reason when nothing is pasted. */
-async function paste(client: LanguageClient): Promise<string | undefined> {
+async function paste(client: BaseLanguageClient): Promise<string | undefined> {
   const editor = window.activeTextEditor;
   if (editor?.document.languageId !== 'crys') return say('Open a .crys file first.');
   const { document, selection } = editor;
@@ -52,5 +52,5 @@ async function paste(client: LanguageClient): Promise<string | undefined> {
   }
 }
 
-export const registerPasteCommand = (client: LanguageClient): Disposable =>
+export const registerPasteCommand = (client: BaseLanguageClient): Disposable =>
   commands.registerCommand('crys.pasteFromSage', () => paste(client));

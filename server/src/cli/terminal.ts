@@ -67,14 +67,3 @@ export function printProblem(
   const head = `${source.name}:${line}:${column + 1}: ${severity ?? 'error'}: ${message} [${code}]`;
   printError(`${harmless(head)}\n${harmless(before + after)}\n${indentFor(before)}${carets}\n`);
 }
-
-export function printProblemAsJson(
-  source: Source,
-  offset: number,
-  { start, severity, code, message }: Problem,
-): void {
-  const { line, column } = source.locate(offset + start);
-  print(
-    `${JSON.stringify({ file: source.name, line, column: column + 1, severity: severity ?? 'error', code, message })}\n`,
-  );
-}

@@ -1,14 +1,10 @@
 // The language server under Node. It talks over standard input and output.
 import { setFlagsFromString } from 'node:v8';
 import { createConnection } from 'vscode-languageserver/node.js';
-import { Runner } from '../engine/runner.js';
 import { nodeHost } from '../hosts/node/host.js';
 import { serve } from './server.js';
 
 // By default the garbage of past edits may grow to several times the live heap before it is collected.
 setFlagsFromString('--heap-growing-percent=30');
 
-serve(
-  (options) => createConnection(process.stdin, process.stdout, options),
-  (settings) => new Runner(nodeHost(__dirname), settings),
-);
+serve((options) => createConnection(process.stdin, process.stdout, options), nodeHost(__dirname));

@@ -1,11 +1,12 @@
 // The fixes of the problems at the cursor: first for the whole statement, then one by one, then for the file.
 import { type CodeAction, CodeActionKind, type Range } from 'vscode-languageserver';
+import { problemsIn } from '../engine/findings.js';
 import type { Snapshot } from '../engine/snapshot.js';
 import { clipped } from '../language/notation.js';
 import type { Edit, Fix, Problem, Span } from '../language/problem.js';
 import type { Entry } from '../language/program.js';
 import { type Statement, covers, descendants, pathTo } from '../language/syntax/tree.js';
-import { problemsIn, toDiagnostic } from './diagnostics.js';
+import { toDiagnostic } from './diagnostics.js';
 import { codeAction, edited, fixEdits } from './edits.js';
 
 type EditingFix = Extract<Fix, { edits: unknown }>;

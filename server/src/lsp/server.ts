@@ -10,7 +10,8 @@ import { completion } from './completion/index.js';
 import type { Context } from './context.js';
 import { publishDiagnostics } from './diagnostics.js';
 import { OpenFile } from '../engine/open-file.js';
-import type { Runner } from '../engine/runner.js';
+import type { Host } from '../engine/host.js';
+import { Runner } from '../engine/runner.js';
 import { exporting } from './export.js';
 import { folding } from './folding.js';
 import { formatting } from './formatting.js';
@@ -26,7 +27,7 @@ import { THEME_NOTIFICATION, type Theme } from './protocol.js';
 import { rename } from './rename.js';
 import { RunDisplay } from './run-display.js';
 import { semanticTokens } from './semantic-tokens.js';
-import { type Settings, readSettings } from './settings.js';
+import { readSettings } from './settings.js';
 import { signatureHelp } from './signature-help.js';
 
 const FEATURES = [
@@ -129,15 +130,12 @@ function followDocuments(context: Context, files: Map<string, OpenFile>): void {
   documents.listen(connection);
 }
 
-export function serve(
-  connect: (options: ConnectionOptions) => Connection,
-  makeRunner: (settings: () => Settings) => Runner,
-): void {
+export function serve(connect: (options: ConnectionOptions) => Connection, host: Host): void {
   const files = new Map<string, OpenFile>();
   const context: Context = {
     connection: connectInOrder(connect),
     files,
-    runner: makeRunner(() => context.settings),
+    runner: new Runner(host, () => context.settings),
     settings: readSettings(),
     client: {},
   };
