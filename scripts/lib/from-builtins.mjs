@@ -2,16 +2,17 @@
 
 function entry({ name, aliases, parameters, help, paper, example, passesNone }) {
   const kinds = parameters.map(
-    ({ name, expects, optional }) => `\`${name}\` is ${expects}${optional ? ', and may be left out' : ''}`,
+    ({ name, expects, optional, repeats }) =>
+      `\`${name}\` is ${expects}${optional ? ', and may be left out' : repeats ? ', and may be repeated' : ''}`,
   );
   const details = [
-    `${kinds.join('; ')}.`,
+    kinds.length > 0 && `${kinds.join('; ')}.`,
     passesNone && '`none` passes through.',
     aliases && `Also written ${aliases.map((alias) => `\`${alias}\``).join(', ')}.`,
     paper && `In the paper: ${paper}.`,
   ];
   return [
-    `### ${name}(${parameters.map((parameter) => parameter.name).join(', ')})`,
+    `### ${name}(${parameters.map(({ name, repeats }) => (repeats ? `${name}, …` : name)).join(', ')})`,
     help.replace(/[*[\]]/g, '\\$&'),
     details.filter(Boolean).join(' '),
     `\`\`\`crys\nassert ${example}\n\`\`\``,

@@ -48,7 +48,7 @@ const FAULTS = [
   ['Λ1 + 2', 'wrong-arguments', '2', 'An integer cannot be added to a weight.'],
   ['[1] ⊗ B(1,1)', 'wrong-arguments', 'B(1,1)', 'joins elements or joins crystals'],
   ['[1] == kn[1]', 'wrong-arguments', '[1] == kn[1]', 'cannot be compared'],
-  ['2^-1', 'wrong-arguments', '-1', 'cannot be negative'],
+  ['[1]^-1', 'wrong-arguments', '-1', 'cannot be negative'],
   ['fill(2, kn[1])', 'wrong-arguments', '2', 'in pairs'],
   ['reorder([1] ⊗ [1, 2], B(1,1)^2)', 'wrong-arguments', 'B(1,1)^2', 'B(1,1) would occur 2 times in place of 1'],
   ['assert 3', 'wrong-arguments', '3', 'true or false'],

@@ -1,6 +1,7 @@
 // Goes through a program's statements in order: what `run`, `check`, `eval` and `export` share.
 import { isSweep } from '../engine/sweep/levels.js';
 import { definedKeys } from '../language/definitions.js';
+import { valueNamed } from '../language/evaluation/patterns.js';
 import type { Subject } from '../language/evaluation/statement.js';
 import type { Problem } from '../language/problem.js';
 import { type Linked, Linker, type Placed } from '../language/program.js';
@@ -98,7 +99,9 @@ export async function execute(
     const variants: Defined[] = [];
     for (const type of entry.types) {
       const value = await executeIn(type, entry, { source, report, options });
-      const values = new Map(value && definedKeys(statement).map((key) => [key, value]));
+      const values = new Map(
+        value && definedKeys(statement).map((key) => [key, valueNamed(statement, key, value)]),
+      );
       variants.push({ type, values });
     }
     linker.define(statement, variants);

@@ -1,3 +1,4 @@
+import { valueNamed } from '../language/evaluation/patterns.js';
 import type { Subject } from '../language/evaluation/statement.js';
 import type { Statement } from '../language/syntax/tree.js';
 import type { Value } from '../language/values.js';
@@ -40,7 +41,7 @@ export function valuesOf(cells: Iterable<readonly [string, Cell]>): Map<string, 
   const values = new Map<string, Value>();
   for (const [name, cell] of cells) {
     const value = outcomeIn(cell)?.value;
-    if (value) values.set(name, value);
+    if (value) values.set(name, valueNamed(cell.statement, name, value));
   }
   return values;
 }

@@ -3,9 +3,17 @@ export const LIMITS = {
   rank: 200,
   factors: 1_000_000,
   nesting: 250,
+  /** How deep a function may call itself. */
+  recursion: 20_000,
+  /** Of a list that has to be held in memory. */
+  items: 10_000_000,
+  /** The n of `partitions(n)`. */
+  partitioned: 2000,
   fileCharacters: 16 * 2 ** 20,
   statementCharacters: 4 * 2 ** 20,
   integerBits: 2 ** 24,
+  /** Of its numerator and of its denominator. */
+  rationalBits: 2 ** 16,
   degree: 1_000_000,
   /** The degree times the size of the largest coefficient. */
   polynomialBits: 2 ** 28,

@@ -1,3 +1,5 @@
+import type { Binding } from './evaluation/scope.js';
+
 /** Offsets into the text of one statement. */
 export interface Span {
   readonly start: number;
@@ -103,8 +105,8 @@ export const isError = (found: Problem): boolean => found.severity === undefined
 
 /** Ends the parsing or evaluation of a statement. */
 export class Failure extends Error {
-  /** The text that the spans point into. A lazy list can fail long after its own statement. */
-  source?: string;
+  /** The text that the spans point into, and the variables there. It may be a function, or a lazy list's `let`. */
+  where?: { readonly source: string; readonly locals?: Binding };
 
   constructor(readonly problems: readonly Problem[]) {
     super(problems[0].message);

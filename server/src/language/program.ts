@@ -62,7 +62,10 @@ export class Linker<D> {
     if (statement.kind === 'type') this.under = { types: [statement.type], several: false, typed: true };
     const { types } = this.under;
     const resolved = this.definitions.resolve(statement);
-    const warnings = this.varying.warningsFor(resolved, types);
+    const warnings = [
+      ...((resolved.problems.length === 0 && resolved.statement.warnings) || []),
+      ...this.varying.warningsFor(resolved, types),
+    ];
     if (statement.kind === 'let') this.varying.define(resolved, types);
     return { start, type: types[0], warnings, ...this.under, ...resolved };
   }

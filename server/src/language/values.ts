@@ -8,20 +8,36 @@ import { samePartitions } from '../math/rigged/configuration.js';
 import type { Polynomial } from '../math/sums/polynomial.js';
 import type { Scope } from './evaluation/scope.js';
 import { LIMITS, grouped } from './limits.js';
+import type { Laurent, Rational } from './numbers.js';
 import { Refusal } from './problem.js';
-import type { Expr } from './syntax/tree.js';
+import type { Expr, ExprOf } from './syntax/tree.js';
 
 export type Value =
   | { readonly kind: 'integer'; readonly value: bigint }
+  | { readonly kind: 'rational'; readonly value: Rational }
   | { readonly kind: 'boolean'; readonly value: boolean }
   | { readonly kind: 'none' }
   | { readonly kind: 'weight'; readonly value: readonly bigint[]; readonly algebra: Algebra }
   | { readonly kind: 'polynomial'; readonly value: Polynomial }
+  /** A polynomial with a negative power. */
+  | { readonly kind: 'laurent'; readonly value: Laurent }
   | { readonly kind: 'tableau'; readonly value: KnTableau }
   | { readonly kind: 'element'; readonly value: Tensor }
   | { readonly kind: 'crystal'; readonly value: Product }
   | { readonly kind: 'rc'; readonly value: Rigged }
-  | { readonly kind: 'list'; readonly value: List };
+  | { readonly kind: 'list'; readonly value: List }
+  /** Only a `let` has this as its value: no expression gives it, and no list holds it. */
+  | { readonly kind: 'function'; readonly value: UserFunction };
+
+export interface UserFunction {
+  readonly expr: ExprOf<'function'>;
+  /** The text of its `let`. */
+  readonly source: string;
+  readonly inputs: ReadonlyMap<string, Value>;
+}
+
+/** Gives true to stop. */
+export type Visitor = (item: Value) => boolean | void;
 
 export type Kind = Value['kind'];
 
@@ -30,6 +46,8 @@ export type ValueOf<K extends Kind> = Extract<Value, { kind: K }>;
 /** Only `items` is required. The other methods are short cuts that list nothing. */
 export interface List {
   readonly items: () => Iterable<Value>;
+  /** Visits the items, faster than `items`, and says whether the visitor stopped. */
+  readonly some?: (visit: Visitor) => boolean;
   readonly size?: () => bigint;
   readonly has?: (value: Value) => boolean;
   /** From 0. */
@@ -45,8 +63,27 @@ export interface List {
 }
 
 export const NONE: Value = { kind: 'none' };
-export const integer = (value: bigint | number): Value => ({ kind: 'integer', value: BigInt(value) });
-export const boolean = (value: boolean): Value => ({ kind: 'boolean', value });
+export const TRUE: Value = { kind: 'boolean', value: true };
+export const FALSE: Value = { kind: 'boolean', value: false };
+export const boolean = (value: boolean): Value => (value ? TRUE : FALSE);
+
+/** Making a bigint from a number is slow, and most are small. */
+const SMALL = 256;
+const SMALL_INTEGERS = Array.from({ length: 2 * SMALL }, (_, j): Value => ({
+  kind: 'integer',
+  value: BigInt(j - SMALL),
+}));
+
+export function integer(value: bigint | number): Value {
+  if (typeof value === 'bigint') return { kind: 'integer', value };
+  return (
+    (value >= -SMALL && value < SMALL && SMALL_INTEGERS[value + SMALL]) || {
+      kind: 'integer',
+      value: BigInt(value),
+    }
+  );
+}
+
 export const weightValue = (algebra: Algebra, value: Weight): Value => ({
   kind: 'weight',
   value: value.map(BigInt),
@@ -61,13 +98,28 @@ export const crystalValue = ({ algebra, factors }: Product): Value => ({
   value: { algebra, factors },
 });
 
-export const storedList = (stored: readonly Value[]): Value =>
-  listValue({
-    stored,
-    items: () => stored,
-    size: () => BigInt(stored.length),
-    at: (index) => stored[Number(index)],
-  });
+/** Its methods are not closures, since loops make many short lists. */
+class StoredList implements List {
+  constructor(
+    readonly stored: readonly Value[],
+    readonly heads: List['heads'],
+  ) {}
+
+  items(): Iterable<Value> {
+    return this.stored;
+  }
+
+  size(): bigint {
+    return BigInt(this.stored.length);
+  }
+
+  at(index: bigint): Value | undefined {
+    return this.stored[Number(index)];
+  }
+}
+
+export const storedList = (stored: readonly Value[], heads?: List['heads']): Value =>
+  listValue(new StoredList(stored, heads));
 
 export function* mapped<T>(items: Iterable<T>, map: (item: T) => Value): Generator<Value> {
   for (const item of items) yield map(item);
@@ -76,15 +128,22 @@ export function* mapped<T>(items: Iterable<T>, map: (item: T) => Value): Generat
 export function sizeOf(list: List): bigint {
   if (list.size) return list.size();
   let count = 0;
-  for (const iterator = list.items()[Symbol.iterator](); !iterator.next().done;) count++;
+  if (list.some) list.some(() => void count++);
+  else for (const iterator = list.items()[Symbol.iterator](); !iterator.next().done;) count++;
   return BigInt(count);
 }
 
 /** Up to `count` items, starting at the one numbered `from` (from 0). */
-export function take(list: List, count: number, from = 0): Value[] {
+export function take(list: List, count: number, from: number | bigint = 0): Value[] {
   const taken: Value[] = [];
+  if (list.from && count > 0) {
+    for (const item of from > 0 ? list.from(BigInt(from)) : list.items())
+      if (taken.push(item) === count) break;
+    return taken;
+  }
   if (list.at) {
-    for (let item; taken.length < count && (item = list.at(BigInt(from + taken.length)));) taken.push(item);
+    for (let item; taken.length < count && (item = list.at(BigInt(from) + BigInt(taken.length)));)
+      taken.push(item);
     return taken;
   }
   let skipped = 0;
@@ -96,6 +155,9 @@ export function take(list: List, count: number, from = 0): Value[] {
 
 export const KIND_NAMES: Readonly<Record<Kind, string>> = {
   integer: 'an integer',
+  rational: 'a rational',
+  laurent: 'a polynomial with a negative power',
+  function: 'a function',
   boolean: 'a truth value',
   none: 'none (the crystal zero)',
   weight: 'a weight',
@@ -148,21 +210,48 @@ const sameBigints = (x: readonly bigint[], y: readonly bigint[]): boolean =>
 
 /** `undefined` when the two are different kinds of thing. */
 export function equals(x: Value, y: Value): boolean | undefined {
-  if (x.kind === 'none' || y.kind === 'none') return x.kind === y.kind;
+  if (x.kind !== y.kind) return equalsOtherKind(x, y) ?? equalsOtherKind(y, x);
+  if (algebraOf(x) !== algebraOf(y)) checkAlgebras([x, y]);
+  switch (x.kind) {
+    case 'none':
+      return true;
+    case 'integer':
+    case 'boolean':
+    case 'function':
+      return x.value === (y as typeof x).value;
+    case 'rational': {
+      const { numerator, denominator } = (y as typeof x).value;
+      return x.value.numerator === numerator && x.value.denominator === denominator;
+    }
+    case 'weight':
+    case 'polynomial':
+      return sameBigints(x.value, (y as typeof x).value);
+    case 'laurent': {
+      const { lowest, coefficients } = (y as typeof x).value;
+      return x.value.lowest === lowest && sameBigints(x.value.coefficients, coefficients);
+    }
+    case 'tableau':
+      return sameKn(x.value, (y as typeof x).value);
+    case 'element':
+      return sameTensor(x.value, (y as typeof x).value);
+    case 'crystal':
+      return sameProduct(x.value, (y as typeof x).value);
+    case 'rc':
+      return sameProduct(x.value, (y as typeof x).value) && samePartitions(x.value, (y as typeof x).value);
+    case 'list':
+      return sameItems(x.value, (y as typeof x).value);
+  }
+}
+
+export const isScalar = ({ kind }: Value): boolean =>
+  kind === 'integer' || kind === 'rational' || kind === 'polynomial' || kind === 'laurent';
+
+function equalsOtherKind(x: Value, y: Value): boolean | undefined {
+  if (x.kind === 'none') return false;
   if (x.kind === 'weight' && isZero(y)) return x.value.every((c) => c === 0n);
-  if (y.kind === 'weight' && isZero(x)) return equals(y, x);
+  if (!isScalar(x) || !isScalar(y)) return undefined;
   const [p, r] = [asPolynomial(x), asPolynomial(y)];
-  if (p && r) return sameBigints(p, r);
-  if (x.kind !== y.kind) return undefined;
-  checkAlgebras([x, y]);
-  if (x.kind === 'weight' && y.kind === 'weight') return sameBigints(x.value, y.value);
-  if (x.kind === 'tableau' && y.kind === 'tableau') return sameKn(x.value, y.value);
-  if (x.kind === 'element' && y.kind === 'element') return sameTensor(x.value, y.value);
-  if (x.kind === 'crystal' && y.kind === 'crystal') return sameProduct(x.value, y.value);
-  if (x.kind === 'rc' && y.kind === 'rc')
-    return sameProduct(x.value, y.value) && samePartitions(x.value, y.value);
-  if (x.kind === 'list' && y.kind === 'list') return sameItems(x.value, y.value);
-  return x.value === y.value;
+  return p !== undefined && r !== undefined && sameBigints(p, r);
 }
 
 function sameItems(x: List, y: List): boolean {

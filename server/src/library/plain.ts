@@ -132,6 +132,10 @@ export function plainOf(value: Value): unknown {
           for (const item of value.value.items()) yield plainOf(item);
         },
       };
+    case 'rational':
+    case 'laurent':
+    case 'function':
+      return value.value;
     default: {
       const type = value.value.algebra.name;
       if (value.kind === 'element')

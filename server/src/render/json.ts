@@ -19,6 +19,14 @@ function* valuePieces(value: Value): Generator<string, void, void> {
       return yield `[${value.value.join()}]`;
     case 'polynomial':
       return yield* joined('[', value.value, (c) => [`"${c}"`], ',', ']');
+    case 'rational':
+      return yield `"${value.value.numerator}/${value.value.denominator}"`;
+    case 'laurent':
+      yield `{"lowest":${value.value.lowest},"coefficients":`;
+      yield* valuePieces({ kind: 'polynomial', value: value.value.coefficients });
+      return yield '}';
+    case 'function':
+      return yield JSON.stringify(value.value.source);
     case 'element':
       return yield JSON.stringify(value.value.tableaux);
     case 'crystal':

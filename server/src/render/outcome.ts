@@ -73,8 +73,7 @@ export function outcomeOf(subject: Subject, { streamed, onCase, scope = scopeOf(
   };
   const noted = () => ({
     vacancies: [...notes.vacancies].map(([{ start }, p]) => [start, p] as const),
-    cases:
-      statement.kind === 'assert' ? cases || [...notes.cases.values()].reduce((x, y) => x + y, 0) : undefined,
+    cases: statement.kind === 'assert' ? cases : undefined,
   });
   try {
     const { value, refutation } = evaluateStatement(statement, scope);

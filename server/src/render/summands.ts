@@ -1,4 +1,5 @@
 // A number, weight or polynomial as the terms of a sum, for the formats that typeset it.
+import { asLaurent } from '../language/numbers.js';
 import type { ValueOf } from '../language/values.js';
 
 export interface Summand {
@@ -13,14 +14,17 @@ export interface Summand {
 /** A longer number comes in parts, so that a line can break inside it. */
 const MOST_DIGITS = 40;
 
-export function summandsOf(value: ValueOf<'integer' | 'weight' | 'polynomial'>): Summand[] {
+export function summandsOf(value: ValueOf<'integer' | 'weight' | 'polynomial' | 'laurent'>): Summand[] {
+  const { lowest, coefficients } = asLaurent(value) ?? { lowest: 0, coefficients: value.value as bigint[] };
   const terms: [bigint, Summand['symbol'], number | ''][] =
     value.kind === 'integer'
       ? [[value.value, undefined, '']]
-      : value.value.map((c, j) =>
-          value.kind === 'weight' ? [c, 'Λ', j + 1] : [c, j > 0 ? 'q' : undefined, j > 1 ? j : ''],
+      : coefficients.map((c, j) =>
+          value.kind === 'weight'
+            ? [c, 'Λ', j + 1]
+            : [c, lowest + j === 0 ? undefined : 'q', [0, 1].includes(lowest + j) ? '' : lowest + j],
         );
-  if (value.kind === 'polynomial') terms.reverse();
+  if (value.kind !== 'weight') terms.reverse();
   const summands = terms
     .filter(([c]) => c !== 0n)
     .flatMap(([c, symbol, index], j) => {

@@ -85,6 +85,12 @@ function expression(value: Value, indent: string): string {
       return `RootSystem(['D', ${value.value.length}]).weight_lattice().from_vector(vector(ZZ, ${list(value.value.map(integer))}))`;
     case 'polynomial':
       return `PolynomialRing(ZZ, 'q')(${list(value.value.map(integer))})`;
+    case 'rational':
+      return `Integer(${integer(value.value.numerator)}) / Integer(${integer(value.value.denominator)})`;
+    case 'laurent':
+      return `LaurentPolynomialRing(ZZ, 'q')(PolynomialRing(ZZ, 'q')(${list(value.value.coefficients.map(integer))})).shift(${value.value.lowest})`;
+    case 'function':
+      throw new Refusal('not-applicable', 'A function cannot be exported; export one of its values.');
     case 'tableau':
       return tableau(value.value.algebra.rank, value.value.columns.flat());
     case 'crystal':

@@ -57,20 +57,25 @@ export const builtin = <const P extends readonly Parameter[]>(
 ): Builtin => row;
 
 export const signature = ({ name, parameters }: Builtin): string =>
-  `${name}(${parameters.map((parameter) => parameter.name).join(', ')})`;
+  `${name}(${parameters.map(({ name, repeats }) => (repeats ? `${name}, …` : name)).join(', ')})`;
 
 export const helpText = ({ help, paper }: Builtin): string =>
   paper ? `${help} In the paper: ${paper}.` : help;
 
+export function wrongArgument(row: Builtin, argument: number, value: Value): Refusal {
+  const { name, expects } = row.parameters[Math.min(argument, row.parameters.length - 1)];
+  const message = `In ${signature(row)}, ${name} must be ${expects}, and this is ${KIND_NAMES[value.kind]}.`;
+  return new Refusal('wrong-arguments', message, { argument });
+}
+
 export function callBuiltin(row: Builtin, values: readonly Value[], context: CallContext): Value {
   if (row.passesNone && values[0].kind === 'none') return NONE;
-  const args = values.map((value, argument) => {
-    const { name, expects, accept } = row.parameters[argument];
-    const accepted = accept(value);
-    if (accepted !== undefined) return accepted;
-    const message = `In ${signature(row)}, ${name} must be ${expects}, and this is ${KIND_NAMES[value.kind]}.`;
-    throw new Refusal('wrong-arguments', message, { argument });
-  });
+  const { parameters } = row;
+  const args = new Array<unknown>(values.length);
+  for (let j = 0; j < values.length; j++) {
+    args[j] = parameters[Math.min(j, parameters.length - 1)].accept(values[j]);
+    if (args[j] === undefined) throw wrongArgument(row, j, values[j]);
+  }
   if (values.length > 1) checkAlgebras(values);
   const result = row.run(args as never, context);
   if (result.kind === 'element' || result.kind === 'rc' || result.kind === 'crystal') {

@@ -1,10 +1,14 @@
 // The table of built-in functions. Checking, completion, signature help, hovers, code actions, palette
 // commands and docs/functions.md all come from it.
+import { ARITHMETIC } from './arithmetic.js';
 import { BIJECTION } from './bijection.js';
 import type { Builtin } from './builtin.js';
+import { CHOICES } from './choices.js';
 import { CRYSTALS } from './crystals.js';
 import { ENERGY } from './energy.js';
 import { LISTS } from './lists.js';
+import { PARTS } from './parts.js';
+import { REARRANGING } from './rearranging.js';
 import { SETS } from './sets.js';
 import { STEPS } from './steps.js';
 import { STRUCTURE } from './structure.js';
@@ -18,7 +22,10 @@ export const BUILTIN_GROUPS: Readonly<Record<string, readonly Builtin[]>> = {
   'Steps of the bijection': STEPS,
   Sets: SETS,
   Sums: SUMS,
-  Lists: LISTS,
+  'Parts of a value': PARTS,
+  'Numbers and polynomials': ARITHMETIC,
+  Lists: [...LISTS, ...REARRANGING],
+  'Lists of cases': CHOICES,
 };
 
 export const BUILTINS: readonly Builtin[] = Object.values(BUILTIN_GROUPS).flat();

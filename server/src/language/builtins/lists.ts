@@ -1,4 +1,3 @@
-import { single } from '../../math/crystal/tensor.js';
 import { Sum } from '../evaluation/arithmetic.js';
 import { clipped } from '../notation.js';
 import { Refusal } from '../problem.js';
@@ -8,36 +7,40 @@ import {
   type Value,
   asPolynomial,
   boolean,
-  crystalValue,
-  element,
   integer,
   listValue,
   sizeOf,
-  storedList,
   take,
 } from '../values.js';
+import { some } from '../walk.js';
 import { builtin } from './builtin.js';
-import { aList, anInteger, oneOf } from './parameters.js';
+import { aList, anInteger } from './parameters.js';
 
 /** Looks for an item with a given truth value, and says how many items it saw. */
-function search(name: string, list: List, wanted: boolean): { found: boolean; seen: number } {
+export function search(
+  name: string,
+  list: List,
+  wanted: boolean,
+  onItem?: () => void,
+): { found: boolean; seen: number } {
   let seen = 0;
-  for (const item of list.items()) {
+  const found = some(list, (item) => {
     seen++;
-    if (item.kind !== 'boolean') {
-      const message = `${name} takes a list of truth values, and item ${seen} is ${KIND_NAMES[item.kind]}.`;
-      throw new Refusal('wrong-arguments', message, { argument: 0 });
-    }
-    if (item.value === wanted) return { found: true, seen };
-  }
-  return { found: false, seen };
+    onItem?.();
+    if (item.kind === 'boolean') return item.value === wanted;
+    const message = `${name} takes a list of truth values, and item ${seen} is ${KIND_NAMES[item.kind]}.`;
+    throw new Refusal('wrong-arguments', message, { argument: 0 });
+  });
+  return { found, seen };
 }
 
-function nth(list: List, i: bigint, argument: number): Value {
+export function nth(list: List, i: bigint, argument: number): Value {
   if (i < 1n) throw new Refusal('wrong-arguments', 'The items of a list are numbered from 1.', { argument });
+  const stored = list.stored?.[Number(i) - 1];
+  if (stored) return stored;
   // Counting may be slower than taking a few items, but it saves an endless walk to a distant one.
   const outside = i > 100_000n && list.size && i > list.size();
-  const item = outside ? undefined : list.at ? list.at(i - 1n) : take(list, 1, Number(i) - 1).at(0);
+  const item = outside ? undefined : list.at ? list.at(i - 1n) : take(list, 1, i - 1n).at(0);
   if (item) return item;
   const size = sizeOf(list);
   const message =
@@ -48,9 +51,15 @@ function nth(list: List, i: bigint, argument: number): Value {
 }
 
 function range(first: bigint, last: bigint): List {
+  function* from(index: bigint): Generator<Value> {
+    for (let i = first + index; i <= last; i++) yield integer(i);
+  }
   return {
-    *items() {
-      for (let i = first; i <= last; i++) yield integer(i);
+    from,
+    items: () => from(0n),
+    some(visit) {
+      for (let i = first; i <= last; i++) if (visit(integer(i))) return true;
+      return false;
     },
     size: () => (last < first ? 0n : last - first + 1n),
     at: (index) => (first + index <= last ? integer(first + index) : undefined),
@@ -74,11 +83,11 @@ export const LISTS = [
   builtin({
     name: 'sum',
     parameters: [aList],
-    help: 'The sum of a list of integers, polynomials or weights; 0 when it is empty.',
+    help: 'The sum of a list of numbers, polynomials or weights; 0 when it is empty.',
     example: 'sum(q^i for i in range(0, 2)) == q^2 + q + 1',
     run([list]) {
       const sum = new Sum();
-      for (const item of list.items()) sum.add(item);
+      some(list, (item) => sum.add(item));
       return sum.total();
     },
   }),
@@ -120,19 +129,5 @@ export const LISTS = [
     help: 'The integers from a to b, both included.',
     example: 'range(0, 2) == {0, 1, 2}',
     run: ([a, b]) => listValue(range(a, b)),
-  }),
-  builtin({
-    name: 'factors',
-    parameters: [oneOf('b', 'element', 'crystal')],
-    help: 'The tensor factors of an element or of a crystal, leftmost first.',
-    example: 'factors([3] ⊗ [1, 2]) == {[3], [1, 2]}',
-    run: ([b]) =>
-      storedList(
-        b.value.factors.map((crystal, j) =>
-          b.kind === 'element'
-            ? element(single(crystal, b.value.tableaux[j]))
-            : crystalValue({ algebra: crystal.algebra, factors: [crystal] }),
-        ),
-      ),
   }),
 ];

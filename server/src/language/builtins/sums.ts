@@ -1,12 +1,12 @@
 import { type Product, topWeight } from '../../math/crystal/crystal.js';
 import { qBinomial } from '../../math/sums/binomial.js';
 import { M } from '../../math/sums/fermionic.js';
-import { type Polynomial, evaluateAt, norm } from '../../math/sums/polynomial.js';
+import { type Polynomial } from '../../math/sums/polynomial.js';
 import { TransferMatrix } from '../../math/sums/transfer-matrix.js';
-import { checkIntegerSize, checkPolynomialSize, log2 } from '../evaluation/arithmetic.js';
+import { checkPolynomialSize, log2 } from '../evaluation/arithmetic.js';
 import { Refusal } from '../problem.js';
-import { KIND_NAMES, asPolynomial, integer, polynomial } from '../values.js';
-import { type Parameter, builtin } from './builtin.js';
+import { polynomial } from '../values.js';
+import { builtin } from './builtin.js';
 import { aCrystal, aWeight, anInteger, dominantWeight } from './parameters.js';
 
 const MOST_KEPT_ENTRIES = 100_000;
@@ -21,12 +21,6 @@ function withMatrix(B: Product, use: (matrix: TransferMatrix) => Polynomial): Po
   if (matrix.size <= MOST_KEPT_ENTRIES) kept = { B, matrix };
   return result;
 }
-
-const aPolynomial: Parameter<Polynomial> = {
-  name: 'polynomial',
-  expects: KIND_NAMES.polynomial,
-  accept: asPolynomial,
-};
 
 export const SUMS = [
   builtin({
@@ -59,16 +53,6 @@ export const SUMS = [
       const height = Number(k < m - k ? k : m - k);
       checkPolynomialSize(Number(k * (m - k)), Math.min(Number(m), height * log2(m)));
       return polynomial(qBinomial(Number(m), Number(k)));
-    },
-  }),
-  builtin({
-    name: 'at',
-    parameters: [aPolynomial, anInteger('value')],
-    help: 'The value of a polynomial at an integer q.',
-    example: 'at(q^2 + 3, 2) == 7',
-    run([p, q]) {
-      checkIntegerSize(log2(norm(p)) + (p.length - 1) * log2(q));
-      return integer(evaluateAt(p, q));
     },
   }),
 ];

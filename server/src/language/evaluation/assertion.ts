@@ -1,12 +1,20 @@
-// Evaluates an assertion so that, when it is false, it can say where and for which values.
+// Compiles an assertion so that, when it is false, it can say where and for which values.
+import { type Builtin, wrongArgument } from '../builtins/builtin.js';
+import { builtinNamed } from '../builtins/index.js';
+import { search } from '../builtins/lists.js';
 import type { Span } from '../problem.js';
-import { type Expr, type ExprOf, withoutParentheses } from '../syntax/tree.js';
-import type { Value } from '../values.js';
-import { bindings, evaluate, falseComparison, truthOf } from './evaluate.js';
-import { type Scope, localsOf } from './scope.js';
+import { asList } from '../sets.js';
+import { type Expr, type ExprOf, namesIn, withoutParentheses } from '../syntax/tree.js';
+import type { UserFunction, Value } from '../values.js';
+import { calleeOf } from './calls.js';
+import { compileComparison } from './chains.js';
+import { Compiler, evaluateEach } from './compiler.js';
+import { compileClauses, loopOf } from './comprehension.js';
+import { type Body, compileBody, isRecursive, siteOf } from './functions.js';
+import { type Code, type Locals, type Notes, type Scope, localsOf } from './scope.js';
 
 export interface Refutation {
-  /** The condition that came out wrong. */
+  /** The condition that came out wrong, or the call or list in which it stands. */
   readonly span: Span;
   /** The `for` variables at that point, outermost first. */
   readonly counterexample: readonly (readonly [string, Value])[];
@@ -18,56 +26,168 @@ export interface Refutation {
   readonly sideSpans?: readonly [Span, Span];
 }
 
-const refutation = ({ start, end }: Span, scope: Scope, sides?: [Value, Value]): Refutation => ({
-  span: { start, end },
-  counterexample: localsOf(scope),
-  sides,
+/** Gives `undefined` when the claim holds. */
+type Claim = Code<Refutation | undefined>;
+
+/** A condition should have the truth value `wanted`. The hooks are told of its cases. */
+interface Demand extends Pick<Notes, 'walk' | 'onCase'> {
+  readonly wanted: boolean;
+  /** Whether it stands inside a loop. */
+  readonly inCase?: boolean;
+}
+
+const spanOf = ({ start, end }: Span): Span => ({ start, end });
+
+const refutation = (at: Span, locals: Locals): Refutation => ({
+  span: spanOf(at),
+  counterexample: localsOf({ locals }),
 });
 
-/** Why a condition does not have the truth value `wanted`, or `undefined` when it does. */
-export function refute(condition: Expr, scope: Scope, wanted = true): Refutation | undefined {
+/** A refutation in other text, whose first `skipped` variables are no part of the counterexample, seen from here. */
+function seenFrom(at: Span, locals: Locals, found: Refutation, skipped: number): Refutation {
+  const counterexample = localsOf({ locals });
+  for (const [name, value] of found.counterexample.slice(skipped)) {
+    let free = name;
+    while (counterexample.some(([taken]) => taken === free)) free += "'";
+    counterexample.push([free, value]);
+  }
+  return { span: spanOf(at), counterexample, sides: found.sides, operator: found.operator };
+}
+
+/** Whether a condition is an `all(…)` that should be true, or an `any(…)` that should be false. */
+function isUniversal(compiler: Compiler, condition: Expr, wanted: boolean): boolean {
   const expr = withoutParentheses(condition);
-  if (expr.kind === 'not') return refute(expr.inner, scope, !wanted);
-  if (expr.kind === 'call' && expr.callee.name === (wanted ? 'all' : 'any'))
-    return refuteEach(expr, scope, wanted);
-  if (expr.kind === 'chain' && expr.level === 'comparison') return refuteComparison(expr, scope, wanted);
-  if (expr.kind === 'chain' && (expr.level === 'and' || expr.level === 'or')) {
-    const needsEvery = (expr.level === 'and') === wanted;
+  if (expr.kind === 'not') return isUniversal(compiler, expr.inner, !wanted);
+  return expr.kind === 'call' && expr.callee.name === (wanted ? 'all' : 'any') && !calleeOf(compiler, expr);
+}
+
+function compileClaim(compiler: Compiler, condition: Expr, demand: Demand): Claim {
+  const expr = withoutParentheses(condition);
+  const { wanted } = demand;
+  if (expr.kind === 'not') return compileClaim(compiler, expr.inner, { ...demand, wanted: !wanted });
+  if (expr.kind === 'chain' && expr.level === 'comparison') return comparisonClaim(compiler, expr, wanted);
+  if (expr.kind === 'chain' && (expr.level === 'and' || expr.level === 'or'))
+    return logicClaim(compiler, expr, demand);
+  if (expr.kind === 'if') {
+    const test = compiler.truth(expr.condition);
+    const [chosen, other] = [expr.chosen, expr.other].map((side) => compileClaim(compiler, side, demand));
+    return (locals) => (test(locals) ? chosen(locals) : other(locals));
+  }
+  if (expr.kind === 'call') {
+    if (isUniversal(compiler, expr, wanted)) return universalClaim(compiler, expr, demand);
+    const own = calleeOf(compiler, expr);
+    if (own && !isRecursive(own)) return callClaim(compiler, expr, own, demand);
+  }
+  const test = compiler.truth(expr);
+  return (locals) => (test(locals) === wanted ? undefined : refutation(expr, locals));
+}
+
+function comparisonClaim(compiler: Compiler, expr: ExprOf<'chain'>, wanted: boolean): Claim {
+  return compileComparison(compiler, expr, (holds, j, left, right, locals) => {
+    if (holds === wanted) return undefined;
+    const sideSpans = [spanOf(expr.operands[j]), spanOf(expr.operands[j + 1])] as const;
+    const at = wanted ? { start: sideSpans[0].start, end: sideSpans[1].end } : expr;
+    return {
+      ...refutation(at, locals),
+      sides: [left, right] as const,
+      operator: expr.operators[j].symbol,
+      sideSpans,
+    };
+  });
+}
+
+function logicClaim(compiler: Compiler, expr: ExprOf<'chain'>, demand: Demand): Claim {
+  const claims = expr.operands.map((operand) => compileClaim(compiler, operand, demand));
+  const needsEvery = (expr.level === 'and') === demand.wanted;
+  return (locals) => {
     let last: Refutation | undefined;
-    for (const operand of expr.operands) {
-      last = refute(operand, scope, wanted);
-      if (needsEvery === (last !== undefined)) break;
-    }
+    for (let j = 0; j < claims.length; j++)
+      if (needsEvery === ((last = claims[j](locals)) !== undefined)) break;
     return last;
-  }
-  return truthOf(expr, scope) === wanted ? undefined : refutation(expr, scope);
+  };
 }
 
-function refuteComparison(expr: ExprOf<'chain'>, scope: Scope, wanted: boolean): Refutation | undefined {
-  const broken = falseComparison(expr, scope);
-  if (wanted) return broken && refutation(broken.span, scope, [broken.left, broken.right]);
-  if (broken) return undefined;
-  const [left, right] = expr.operands;
-  return refutation(expr, scope, [evaluate(left, scope), evaluate(right, scope)]);
+/** A claim that the user has given a name. Inside a loop, its own cases are parts of one case. */
+function callClaim(
+  compiler: Compiler,
+  expr: ExprOf<'call'>,
+  callee: UserFunction,
+  { wanted, onCase, inCase }: Demand,
+): Claim {
+  const [codes, site] = [expr.args.map((arg) => compiler.value(arg)), siteOf(compiler, expr)];
+  const demand = { wanted, onCase: inCase ? undefined : onCase };
+  const parameters = callee.expr.parameters.flatMap(namesIn).length;
+  let body: Body<Refutation | undefined> | undefined;
+  return (caller) => {
+    const call = { callee, args: evaluateEach(codes, caller), site, caller };
+    body ??= compileBody(compiler, callee, (inner) => compileClaim(inner, callee.expr.body, demand));
+    const found = body(call);
+    return found && seenFrom(expr, caller, found, parameters);
+  };
 }
 
-/** `all(…)` that should be true, or `any(…)` that should be false. */
-function refuteEach(call: ExprOf<'call'>, scope: Scope, wanted: boolean): Refutation | undefined {
-  const list = evaluate(call.args[0], scope);
-  const origin = list.kind === 'list' ? list.value.origin : undefined;
-  if (origin?.expr.kind !== 'comprehension') {
-    return truthOf(call, scope) === wanted ? undefined : refutation(call, scope);
-  }
-  let cases = 0;
-  for (const inner of bindings(origin.expr.clauses, origin.scope)) {
-    cases++;
-    const found = refute(origin.expr.body, inner, wanted);
-    if (!found) continue;
-    // A list from an earlier `let` has its condition in that statement's text.
-    return origin.scope.source === scope.source
-      ? found
-      : { ...found, span: { start: call.start, end: call.end } };
-  }
-  if (wanted) scope.notes.countCases(call, cases);
-  return undefined;
+/** Gives the first refutation, or else the number of choices. */
+function compileSweep(
+  compiler: Compiler,
+  { body, clauses }: ExprOf<'comprehension'>,
+  demand: Demand,
+): Code<Refutation | number> {
+  const { steps, inside: claim } = compileClauses(compiler, clauses, () =>
+    compileClaim(compiler, body, { ...demand, inCase: true }),
+  );
+  const loop = loopOf(steps, demand.walk);
+  const onCase = isUniversal(compiler, body, demand.wanted) ? undefined : demand.onCase;
+  return (locals) => {
+    let found: Refutation | undefined;
+    let count = 0;
+    loop(locals, (inner) => {
+      count++;
+      onCase?.();
+      return (found = claim(inner)) !== undefined;
+    });
+    return found ?? count;
+  };
+}
+
+/** The same for a list that is not written in the call. */
+function compileListSweep(
+  compiler: Compiler,
+  call: ExprOf<'call'>,
+  demand: Demand,
+): Code<Refutation | number> {
+  const source = compiler.value(call.args[0]);
+  return (locals) => {
+    const value = source(locals);
+    const list = asList(value);
+    if (!list) throw wrongArgument(builtinNamed(call.callee.name) as Builtin, 0, value);
+    const { expr, scope } = list.origin ?? {};
+    if (expr?.kind === 'comprehension' && scope) {
+      const found = compileSweep(new Compiler(scope), expr, demand)(scope.locals);
+      return typeof found === 'number' ? found : seenFrom(call, locals, found, localsOf(scope).length);
+    }
+    const { found, seen } = search(call.callee.name, list, !demand.wanted, demand.onCase);
+    return found ? refutation(call, locals) : seen;
+  };
+}
+
+function universalClaim(compiler: Compiler, call: ExprOf<'call'>, demand: Demand): Claim {
+  const list = withoutParentheses(call.args[0]);
+  const sweep =
+    list.kind === 'comprehension'
+      ? compileSweep(compiler, list, demand)
+      : compileListSweep(compiler, call, demand);
+  const { notes } = compiler.scope;
+  const claim: Claim = (locals) => {
+    const found = sweep(locals);
+    if (typeof found !== 'number') return found;
+    if (demand.wanted) notes.countCases(call, found);
+    return undefined;
+  };
+  return compiler.placed(call, claim, call.args);
+}
+
+/** Why a condition is false, or `undefined` when it is true. */
+export function refute(condition: Expr, scope: Scope): Refutation | undefined {
+  const { walk, onCase } = scope.notes;
+  return compileClaim(new Compiler(scope), condition, { wanted: true, walk, onCase })(scope.locals);
 }

@@ -1,25 +1,37 @@
 // The value of a part of a statement, for the features that follow the cursor.
 import type { Span } from '../problem.js';
-import { type Expr, covers, pathTo } from '../syntax/tree.js';
+import { type Expr, covers, namesIn, pathTo } from '../syntax/tree.js';
 import type { Value } from '../values.js';
 import { bindings, evaluate } from './evaluate.js';
-import type { Scope } from './scope.js';
+import { type Scope, bind, localsOf } from './scope.js';
 import { type Subject, scopeOf } from './statement.js';
 
-/** Whether a part names a `for` variable that is bound outside it. */
-export const isOpen = ({ statement }: Subject, part: Span): boolean =>
-  statement.variables.some(
-    (variable) => variable.binder && covers(part, variable) && !covers(part, variable.binder),
+/** Whether a part names a `for` variable, a parameter or the function being defined, bound outside it. */
+export const isOpen = ({ statement: { variables, calls = [] } }: Subject, part: Span): boolean =>
+  [variables, calls].some((names) =>
+    names.some((at) => at.binder && covers(part, at) && !covers(part, at.binder)),
   );
 
-/** The scope of a part, with each `for` around it at its first case; `undefined` when there is no case. */
+/**
+ * The scope of a part, with each `for` around it at the counterexample, or else at its first case.
+ * It is `undefined` when there is no case, or the part needs the arguments of a function.
+ */
 export function scopeAt(subject: Subject, part: Span, open = isOpen(subject, part)): Scope | undefined {
+  const { statement, refutation } = subject;
   let scope: Scope | undefined = scopeOf(subject);
-  if (!open || !subject.statement.expr) return scope;
-  for (const outer of pathTo(subject.statement.expr, part)) {
-    if (outer.kind !== 'comprehension' || covers(part, outer) || !scope) continue;
+  if (!open || !statement.expr) return scope;
+  for (const outer of pathTo(statement.expr, part)) {
+    if (covers(part, outer) || !scope) continue;
+    if (outer.kind === 'function') return undefined;
+    if (outer.kind !== 'comprehension') continue;
     const inside = outer.clauses.findIndex((clause) => covers(clause.expr, part));
-    [scope] = bindings(inside < 0 ? outer.clauses : outer.clauses.slice(0, inside), scope);
+    const clauses = inside < 0 ? outer.clauses : outer.clauses.slice(0, inside);
+    if (refutation && covers(outer.body, refutation.span)) {
+      const count = clauses.flatMap(({ variable }) => (variable ? namesIn(variable) : [])).length;
+      const from: number = localsOf(scope).length;
+      for (const [name, value] of refutation.counterexample.slice(from, from + count))
+        scope = bind(scope, name, value);
+    } else [scope] = bindings(clauses, scope);
   }
   return scope;
 }

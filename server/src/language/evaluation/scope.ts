@@ -1,14 +1,17 @@
 import type { Algebra } from '../../math/algebra.js';
+import type { RiggedConfiguration } from '../../math/rigged/configuration.js';
 import { algebraNamed } from '../../math/types/index.js';
 import type { Problem, Span } from '../problem.js';
 import type { Clause, Expr } from '../syntax/tree.js';
-import type { List, Value } from '../values.js';
+import type { List, UserFunction, Value } from '../values.js';
 
 /** What evaluation notices on the way, besides the value. */
 export class Notes {
   readonly warnings = new Map<Span, Problem>();
   /** The vacancy number beside each string that was written out. */
   readonly vacancies = new Map<Span, number>();
+  /** The strings, as written, of each rigged configuration that breaks a rule. */
+  readonly drafts = new Map<Span, RiggedConfiguration>();
   /** How many items each `all` has looked at. */
   readonly cases = new Map<Expr, number>();
 
@@ -22,11 +25,24 @@ export class Notes {
   }
 }
 
-/** The `for` variables in force, innermost first. */
+/** The `for` variables and parameters in force, innermost first. */
 export interface Binding {
   readonly name: string;
   readonly value: Value;
-  readonly outer?: Binding;
+  readonly outer: Locals;
+  /** In a function's body, the outermost binding names nothing, and stands for the call. */
+  readonly call: Call | undefined;
+}
+
+export type Locals = Binding | undefined;
+
+/** A call of a function of the user's. */
+export interface Call {
+  readonly callee: UserFunction;
+  readonly args: readonly Value[];
+  readonly site: Span & { readonly source: string };
+  /** The variables in force at the site. */
+  readonly caller: Locals;
 }
 
 export interface Scope {
@@ -39,6 +55,9 @@ export interface Scope {
   readonly notes: Notes;
 }
 
+/** An expression, compiled for the variables of one place. */
+export type Code<T = Value> = (locals: Locals) => T;
+
 export const newScope = (source: string, type: string | undefined, inputs: Scope['inputs']): Scope => ({
   source,
   algebra: type === undefined ? undefined : algebraNamed(type),
@@ -46,27 +65,33 @@ export const newScope = (source: string, type: string | undefined, inputs: Scope
   notes: new Notes(),
 });
 
-export const bind = (
-  { source, algebra, inputs, locals, notes }: Scope,
-  name: string,
-  value: Value,
-): Scope => ({
+export const withLocals = ({ source, algebra, inputs, notes }: Scope, locals: Locals): Scope => ({
   source,
   algebra,
   inputs,
   notes,
-  locals: { name, value, outer: locals },
+  locals,
 });
 
-export function lookUp({ locals, inputs }: Scope, name: string): Value | undefined {
-  for (let binding = locals; binding; binding = binding.outer)
-    if (binding.name === name) return binding.value;
-  return inputs.get(name);
-}
+export const binding = (outer: Locals, name: string, value: Value): Binding => ({
+  name,
+  value,
+  outer,
+  call: undefined,
+});
+
+export const bind = (scope: Scope, name: string, value: Value): Scope =>
+  withLocals(scope, binding(scope.locals, name, value));
 
 /** Outermost first. */
-export function localsOf({ locals }: Scope): [string, Value][] {
+export function localsOf({ locals }: Pick<Scope, 'locals'>): [string, Value][] {
   const found: [string, Value][] = [];
-  for (let binding = locals; binding; binding = binding.outer) found.unshift([binding.name, binding.value]);
+  for (let at = locals; at && !at.call; at = at.outer) found.unshift([at.name, at.value]);
   return found;
+}
+
+/** The binding of the call that the variables belong to, if any. */
+export function callOf(locals: Locals): Locals {
+  while (locals && !locals.call) locals = locals.outer;
+  return locals;
 }

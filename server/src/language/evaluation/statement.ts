@@ -1,8 +1,10 @@
 import { Failure, type Problem, warning } from '../problem.js';
 import { type Expr, type Statement, childrenOf, descendants } from '../syntax/tree.js';
 import type { Value } from '../values.js';
+import { isComprehension, some } from '../walk.js';
 import { type Refutation, refute } from './assertion.js';
 import { evaluate } from './evaluate.js';
+import { takenApart } from './patterns.js';
 import { type Notes, type Scope, newScope } from './scope.js';
 
 /** A statement with everything that its evaluation depends on. */
@@ -20,11 +22,9 @@ export interface Subject {
 export const scopeOf = ({ statement, type, inputs }: Subject): Scope =>
   newScope(statement.text, type, inputs);
 
-/** Goes through the comprehensions in a value, so that their errors show. The other lists cannot fail. */
+/** Goes through the comprehensions in a value, so that their errors show. */
 export function force(value: Value): void {
-  if (value.kind !== 'list') return;
-  const { stored, origin } = value.value;
-  if (stored || origin?.expr.kind === 'comprehension') for (const item of value.value.items()) force(item);
+  if (value.kind === 'list' && (value.value.stored || isComprehension(value))) some(value.value, force);
 }
 
 const MOST_PROBLEMS = 20;
@@ -33,9 +33,9 @@ const MOST_PROBLEMS = 20;
 function checkWrittenColumns(root: Expr, scope: Scope): void {
   const problems: Problem[] = [];
   for (const expr of !scope.algebra ? [] : descendants(root)) {
-    if (expr.kind !== 'column' && expr.kind !== 'spin') continue;
+    if (!['column', 'rows', 'boxes', 'spin'].includes(expr.kind)) continue;
     try {
-      if (childrenOf(expr).every(({ kind }) => kind === 'integer')) evaluate(expr, scope);
+      if (childrenOf(expr).every(({ kind }) => kind === 'integer' || kind === 'empty')) evaluate(expr, scope);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       if (problems.push(...error.problems) >= MOST_PROBLEMS) break;
@@ -45,13 +45,14 @@ function checkWrittenColumns(root: Expr, scope: Scope): void {
 }
 
 export function evaluateStatement(
-  { kind, expr, warnings }: Statement,
+  { kind, expr, pattern }: Statement,
   scope: Scope,
 ): { value?: Value; refutation?: Refutation } {
   if (!expr) return {};
-  for (const found of warnings ?? []) scope.notes.warnings.set(found, found);
   checkWrittenColumns(expr, scope);
-  return kind === 'assert' ? { refutation: refute(expr, scope) } : { value: evaluate(expr, scope) };
+  if (kind === 'assert') return { refutation: refute(expr, scope) };
+  const value = evaluate(expr, scope);
+  return { value: pattern ? takenApart(pattern, value) : value };
 }
 
 export function warningsOf({ warnings, cases }: Notes): Problem[] {

@@ -3,7 +3,7 @@ import { rigged } from '../../math/bijection/phi.js';
 import type { Crystal } from '../../math/crystal/crystal.js';
 import type { RiggedPartition } from '../../math/rigged/configuration.js';
 import { type CrystalName, algebraNamed, crystalNamed, nameOfCrystal } from '../../math/types/index.js';
-import type { Expr } from '../syntax/tree.js';
+import type { Expr, ExprOf } from '../syntax/tree.js';
 import { type List, type Value, type ValueOf, listValue, storedList } from '../values.js';
 import { evaluate } from './evaluate.js';
 import { bind, localsOf, newScope } from './scope.js';
@@ -19,7 +19,8 @@ export type Parcel =
       readonly factors?: CrystalName[];
       readonly rest: object;
     }
-  | { readonly items: Parcel[] }
+  | { readonly items: Parcel[]; readonly heads?: List['heads'] }
+  | { readonly definition: ExprOf<'function'>; readonly source: string; readonly inputs: Named }
   /** A lazy list travels as the expression that made it. */
   | {
       readonly expr: Expr;
@@ -54,11 +55,15 @@ export function wrapValue(root: Value): Parcel {
       const rest = value.kind === 'rc' ? value.value.partitions : others;
       return { kind: value.kind, type: algebra.name, factors: factors.map(nameOf), rest };
     }
-    if (value.kind !== 'list') return { plain: value };
-    const { origin } = value.value;
-    if (!origin) return { items: [...value.value.items()].map(wrap) };
     const named = (pairs: Iterable<[string, Value]>): Named =>
       [...pairs].map(([name, item]) => [name, wrap(item)]);
+    if (value.kind === 'function') {
+      const { expr, source, inputs } = value.value;
+      return { definition: expr, source, inputs: named(inputs) };
+    }
+    if (value.kind !== 'list') return { plain: value };
+    const { origin, heads } = value.value;
+    if (!origin) return { items: [...value.value.items()].map(wrap), heads };
     const { source, algebra, inputs } = origin.scope;
     return {
       expr: origin.expr,
@@ -73,7 +78,7 @@ export function wrapValue(root: Value): Parcel {
 export function unwrapValue(root: Parcel): Value {
   return sharing<Parcel, Value>((parcel, unwrap) => {
     if ('plain' in parcel) return parcel.plain;
-    if ('items' in parcel) return storedList(parcel.items.map(unwrap));
+    if ('items' in parcel) return storedList(parcel.items.map(unwrap), parcel.heads);
     if ('kind' in parcel) {
       const { kind, rest } = parcel;
       const algebra = algebraNamed(parcel.type);
@@ -86,6 +91,8 @@ export function unwrapValue(root: Parcel): Value {
       } as Value;
     }
     const inputs = new Map(parcel.inputs.map(([name, item]) => [name, unwrap(item)]));
+    if ('definition' in parcel)
+      return { kind: 'function', value: { expr: parcel.definition, source: parcel.source, inputs } };
     const scope = parcel.locals.reduce(
       (outer, [name, item]) => bind(outer, name, unwrap(item)),
       newScope(parcel.source, parcel.type, inputs),
@@ -98,17 +105,10 @@ export function unwrapValue(root: Parcel): Value {
 function deferred(origin: NonNullable<List['origin']>): List {
   let made: List | undefined;
   const list = (): List => (made ??= (evaluate(origin.expr, origin.scope) as ValueOf<'list'>).value);
-  return {
-    origin,
-    items: () => list().items(),
-    get size() {
-      return list().size;
-    },
-    get has() {
-      return list().has;
-    },
-    get at() {
-      return list().at;
-    },
+  const get = (_: List, key: keyof List): unknown => {
+    if (key === 'origin' || key === 'stored') return key === 'origin' ? origin : undefined;
+    const member = list()[key];
+    return typeof member === 'function' ? member.bind(list()) : member;
   };
+  return new Proxy({} as List, { get });
 }

@@ -1,3 +1,4 @@
+import { Refusal } from '../../language/problem.js';
 import type { List, Value } from '../../language/values.js';
 import { shortText } from '../source.js';
 import { type Summand, summandsOf } from '../summands.js';
@@ -44,7 +45,12 @@ function atomsOf(value: Value): Atom[] {
     case 'integer':
     case 'weight':
     case 'polynomial':
+    case 'laurent':
       return summandsOf(value).map(summandAtom);
+    case 'rational':
+      return [symbol(shortText(value, Infinity), DIGIT * shortText(value, Infinity).length)];
+    case 'function':
+      throw new Refusal('not-applicable', 'A function cannot be exported; export one of its values.');
     case 'boolean':
       return [symbol(`\\text{${shortText(value, 5)}}`, 22)];
     case 'none':

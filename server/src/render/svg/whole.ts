@@ -76,9 +76,12 @@ export function drawWhole(value: Value): Picture {
     case 'integer':
     case 'weight':
     case 'polynomial':
+    case 'laurent':
       return drawSum(summandsOf(value));
     case 'boolean':
-      return label(shortText(value, 5), SIZE);
+    case 'rational':
+    case 'function':
+      return label(shortText(value, Infinity), SIZE);
     case 'none':
       return label('0', SIZE);
     case 'tableau':

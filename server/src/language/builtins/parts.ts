@@ -1,0 +1,148 @@
+// Looks inside elements and rigged configurations, and builds them from lists.
+import type { Rigged } from '../../math/bijection/phi.js';
+import { type Column, EMPTY, type Letter, columnsOf, transpose } from '../../math/crystal/crystal.js';
+import { single } from '../../math/crystal/tensor.js';
+import type { RiggedPartition } from '../../math/rigged/configuration.js';
+import { tensorProduct } from '../evaluation/arithmetic.js';
+import { counted } from '../notation.js';
+import { rational } from '../numbers.js';
+import { wordOf } from '../order.js';
+import { Refusal } from '../problem.js';
+import {
+  NONE,
+  type Value,
+  type ValueOf,
+  checkFactorCount,
+  crystalValue,
+  element,
+  integer,
+  storedList,
+} from '../values.js';
+import { some } from '../walk.js';
+import { builtin } from './builtin.js';
+import { aList, aRigged, anInteger, doesNotApply, oneOf, within } from './parameters.js';
+
+function partitionAt({ partitions, algebra }: Rigged, a: bigint): RiggedPartition {
+  const found = partitions[Number(a) - 1] as RiggedPartition | undefined;
+  return found ?? partitions[within(a, 1, algebra.rank, 1, `The classical nodes of ${algebra.name}`)];
+}
+
+const riggingValue = (rigging: number): Value =>
+  Number.isInteger(rigging) ? integer(rigging) : rational(BigInt(2 * rigging), 2n);
+
+const letterList = (letters: readonly Letter[]): Value =>
+  storedList(letters.map((letter) => (letter === EMPTY ? NONE : integer(letter))));
+
+const STRING_HEADS = ['length', 'rigging'];
+
+const aTableau = oneOf('b', 'element', 'tableau');
+
+function columnsIn(name: string, b: ValueOf<'element' | 'tableau'>): readonly Column[] {
+  if (b.kind === 'tableau') return b.value.columns;
+  const { factors, tableaux } = b.value;
+  if (factors.length === 1) return columnsOf(factors[0], tableaux[0]);
+  throw doesNotApply(
+    `${name} takes one factor, and this has ${counted(factors.length, 'factor')}. Take them from factors(b).`,
+  );
+}
+
+export const PARTS = [
+  builtin({
+    name: 'rank',
+    parameters: [],
+    help: 'The number n of classical nodes of the type in force.',
+    example: 'rank() == 4',
+    run: (_, context) => integer(context.algebra().rank),
+  }),
+  builtin({
+    name: 'strings',
+    parameters: [aRigged, anInteger('a')],
+    help: 'The strings of node a as pairs {length, rigging}, sorted downwards.',
+    paper: '§4.1',
+    example: 'strings(rc(B(1,1)^4) { (1:0, 1:0) () () () }, 1) == {{1, 0}, {1, 0}}',
+    run: ([x, a]) =>
+      storedList(
+        partitionAt(x, a).map(({ length, rigging }) => storedList([integer(length), riggingValue(rigging)])),
+        STRING_HEADS,
+      ),
+  }),
+  builtin({
+    name: 'shape',
+    parameters: [aRigged, anInteger('a')],
+    help: 'The parts of the partition ν⁽ᵃ⁾, largest first.',
+    paper: '§4.1',
+    example: 'shape(rc(B(1,1)^4) { (2:0) () () () }, 1) == {2}',
+    run: ([x, a]) => storedList(partitionAt(x, a).map(({ length }) => integer(length))),
+  }),
+  builtin({
+    name: 'multiplicity',
+    parameters: [aRigged, anInteger('a'), anInteger('i')],
+    help: 'mᵢ⁽ᵃ⁾: the number of strings of length i at node a.',
+    paper: '§4.1',
+    example: 'multiplicity(rc(B(1,1)^4) { (1:0, 1:0) () () () }, 1, 1) == 2',
+    run([x, a, i]) {
+      const wanted = Number(i);
+      return integer(partitionAt(x, a).reduce((count, { length }) => count + Number(length === wanted), 0));
+    },
+  }),
+  builtin({
+    name: 'rows',
+    parameters: [aTableau],
+    help: 'The rows of one factor from the top, as lists of integers, with none for ∅.',
+    example: 'rows([1, -2]) == {{1}, {-2}}',
+    run: ([b]) => storedList(transpose(columnsIn('rows', b)).map(letterList)),
+  }),
+  builtin({
+    name: 'columns',
+    parameters: [aTableau],
+    help: 'The columns of one factor from the left, each from the top, as lists of integers, with none for ∅.',
+    example: 'columns([1, -2]) == {{1, -2}}',
+    run: ([b]) => storedList(columnsIn('columns', b).map(letterList)),
+  }),
+  builtin({
+    name: 'word',
+    parameters: [aTableau],
+    help: 'All letters: the factors and their columns from the left, each column from the bottom.',
+    paper: '§3.2',
+    example: 'word([3] ⊗ [1, -2]) == {3, -2, 1}',
+    run: ([b]) =>
+      letterList(
+        b.kind === 'element' ? wordOf(b.value) : b.value.columns.flatMap((column) => column.toReversed()),
+      ),
+  }),
+  builtin({
+    name: 'factors',
+    parameters: [oneOf('b', 'element', 'crystal')],
+    help: 'The tensor factors of an element or of a crystal, leftmost first.',
+    example: 'factors([3] ⊗ [1, 2]) == {[3], [1, 2]}',
+    run: ([b]) =>
+      storedList(
+        b.value.factors.map((crystal, j) =>
+          b.kind === 'element'
+            ? element(single(crystal, b.value.tableaux[j]))
+            : crystalValue({ algebra: crystal.algebra, factors: [crystal] }),
+        ),
+      ),
+  }),
+  builtin({
+    name: 'tensor',
+    parameters: [aList],
+    help: 'The tensor product of a list of elements, or of crystals. It undoes factors.',
+    example: 'tensor(B(k,1) for k in {1, 2}) == B(1,1) ⊗ B(2,1)',
+    run([list]) {
+      const parts: Value[] = [];
+      some(list, (part) => checkFactorCount(parts.push(part)));
+      if (parts.length === 0)
+        throw new Refusal(
+          'wrong-arguments',
+          'The list is empty. The product of no crystals is B(1,1)^0, and of no elements [1]^0.',
+          { argument: 0 },
+        );
+      try {
+        return tensorProduct(parts);
+      } catch (error) {
+        throw error instanceof Refusal ? new Refusal(error.code, error.message, { argument: 0 }) : error;
+      }
+    },
+  }),
+];

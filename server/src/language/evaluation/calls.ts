@@ -1,0 +1,63 @@
+// Calls, and items of lists.
+import { type CallContext, callBuiltin } from '../builtins/builtin.js';
+import { builtinNamed } from '../builtins/index.js';
+import { nth } from '../builtins/lists.js';
+import { clipped } from '../notation.js';
+import { Refusal } from '../problem.js';
+import { asList } from '../sets.js';
+import { type ExprOf, functionKey } from '../syntax/tree.js';
+import { KIND_NAMES, type UserFunction } from '../values.js';
+import { type Compiler, evaluateEach } from './compiler.js';
+import { compileUserCall } from './functions.js';
+import { requireAlgebra } from './missing-type.js';
+import { type Code, withLocals } from './scope.js';
+
+/** The function of the user's that a call names, if any. */
+export function calleeOf({ scope }: Compiler, { callee }: ExprOf<'call'>): UserFunction | undefined {
+  const found = scope.inputs.get(functionKey(callee.name));
+  return found?.kind === 'function' ? found.value : undefined;
+}
+
+export function compileCall(compiler: Compiler, expr: ExprOf<'call'>): Code {
+  const args = expr.args.map((arg) => compiler.value(arg));
+  const own = calleeOf(compiler, expr);
+  if (own) return compileUserCall(compiler, expr, own, args);
+  const row = builtinNamed(expr.callee.name);
+  if (!row) {
+    return compiler.placed(expr.callee, () => {
+      throw new Refusal('unknown-name', `The function ${clipped(expr.callee.name)} is not defined.`);
+    });
+  }
+  const { scope } = compiler;
+  const place = compiler.placer(expr, expr.args);
+  const context: CallContext = {
+    algebra: () => requireAlgebra(scope, expr),
+    countCases: (count) => scope.notes.countCases(expr, count),
+  };
+  return (locals) => {
+    try {
+      const value = callBuiltin(row, evaluateEach(args, locals), context);
+      if (value.kind === 'list' && !value.value.stored)
+        value.value.origin ??= { expr, scope: withLocals(scope, locals) };
+      return value;
+    } catch (error) {
+      throw place(error, locals);
+    }
+  };
+}
+
+export function compileItem(compiler: Compiler, expr: ExprOf<'item'>): Code {
+  const [source, position] = [compiler.value(expr.list), compiler.value(expr.position)];
+  const item: Code = (locals) => {
+    const [value, i] = [source(locals), position(locals)];
+    const list = asList(value);
+    if (list && i.kind === 'integer') return nth(list, i.value, 1);
+    const advice =
+      value.kind === 'element' ? ' Write ⊗ between factors, or take an item of factors(…) or word(…).' : '';
+    const message = list
+      ? `A position is an integer, and this is ${KIND_NAMES[i.kind]}.`
+      : `Only a list has items, and this is ${KIND_NAMES[value.kind]}.${advice}`;
+    throw new Refusal('wrong-arguments', message, { argument: list ? 1 : 0 });
+  };
+  return compiler.placed(expr, item, [expr.list, expr.position]);
+}

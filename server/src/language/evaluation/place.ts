@@ -1,0 +1,32 @@
+// Gives what an operation throws its place in the text.
+import { NoTableaux } from '../../math/algebra.js';
+import { Failure, Refusal, type Span, problem, wrapping } from '../problem.js';
+import { KIND_NAMES, type Value } from '../values.js';
+import type { Locals } from './scope.js';
+
+export function asRefusal(error: unknown): Refusal | undefined {
+  if (!(error instanceof NoTableaux)) return error instanceof Refusal ? error : undefined;
+  const message = `Type ${error.algebra.name} has no tableaux in Crys, only rigged configurations and their sums.`;
+  return new Refusal('not-applicable', message);
+}
+
+export type Placer = (error: unknown, locals: Locals) => unknown;
+
+/** A refusal stands at the argument that it names, or else at the whole. */
+export const placer =
+  (source: string, whole: Span, args: readonly Span[] = []): Placer =>
+  (error, locals) => {
+    const refusal = asRefusal(error);
+    if (refusal) {
+      const { argument, mend } = refusal.about;
+      const at = args[argument ?? -1] ?? whole;
+      const fixes = mend ? [wrapping(mend.title, at, mend.call)] : [];
+      error = new Failure([problem(at, refusal.code, refusal.message, ...fixes)]);
+    }
+    if (error instanceof Failure) error.where ??= { source, locals };
+    return error;
+  };
+
+/** `wanted` starts the sentence, as in "A condition is true or false". */
+export const wrongKind = (wanted: string, value: Value, advice = ''): Refusal =>
+  new Refusal('wrong-arguments', `${wanted}, and this is ${KIND_NAMES[value.kind]}.${advice}`);

@@ -1,0 +1,111 @@
+// Recursion of any depth on a small stack. Every few levels the stack is dropped, and the deepest call goes on
+// from the bottom. When it has its value, the call that made it runs again and finds that value waiting.
+// This is sound because a function has no effects, and short because it can call no later one.
+import { LIMITS, grouped } from '../limits.js';
+import { clipped } from '../notation.js';
+import { Refusal } from '../problem.js';
+import { type Value, algebraOf, equals, storedList } from '../values.js';
+import { isComprehension, itemsOf } from '../walk.js';
+import type { Body } from './functions.js';
+import { type Call, callOf, localsOf } from './scope.js';
+
+const MOST_STACKED = 24;
+
+interface Level extends Call {
+  readonly recursion: Recursion;
+  readonly parent: Level | undefined;
+  readonly depth: number;
+  /** The values of its own calls that went too deep for the stack. */
+  waiting: { args: readonly Value[]; value: Value }[] | undefined;
+}
+
+interface Recursion {
+  /** Absent when it has ended. A lazy list may outlive it, and still call the function. */
+  current: Level | undefined;
+  /** The depth of the call at the bottom of the stack. */
+  bottom: number;
+}
+
+const DROP_THE_STACK = new Error('A recursion goes on from the bottom of the stack.');
+
+/** Whether two runs of one call have made the same value. A lazy list is known by how it was made. */
+function same(x: Value, y: Value): boolean {
+  if (x === y) return true;
+  if (x.kind !== y.kind || algebraOf(x) !== algebraOf(y)) return false;
+  if (x.kind !== 'list' || y.kind !== 'list') return equals(x, y) === true;
+  const [one, other] = [x.value.origin, y.value.origin];
+  if (!one || !other) return !one && !other && allSame(itemsOf(x.value), itemsOf(y.value));
+  const [these, those] = [one, other].map(({ scope }) => localsOf(scope).map(([, value]) => value));
+  return (
+    one.expr === other.expr &&
+    one.scope.algebra === other.scope.algebra &&
+    one.scope.inputs === other.scope.inputs &&
+    allSame(these, those)
+  );
+}
+
+const allSame = (xs: readonly Value[], ys: readonly Value[]): boolean =>
+  xs.length === ys.length && xs.every((x, j) => same(x, ys[j]));
+
+/** Lazy lists would pile up, one inside the other, and need the stack later. What was handed in stays lazy. */
+const settled = (value: Value, { args }: Call): Value =>
+  value.kind === 'list' && isComprehension(value) && !args.includes(value)
+    ? storedList(itemsOf(value.value), value.value.heads)
+    : value;
+
+const levelOf = (
+  { callee, site, caller }: Call,
+  args: readonly Value[],
+  recursion: Recursion,
+  parent?: Level,
+): Level => ({
+  callee,
+  args,
+  site,
+  caller,
+  recursion,
+  parent,
+  depth: parent ? parent.depth + 1 : 0,
+  waiting: undefined,
+});
+
+export function startRecursion(body: Body, call: Call): Value {
+  const recursion: Recursion = { current: undefined, bottom: 0 };
+  for (let level = levelOf(call, call.args, recursion); ;) {
+    [recursion.current, recursion.bottom] = [level, level.depth];
+    try {
+      const value = settled(body(level), level);
+      recursion.current = level.parent;
+      if (!level.parent) return value;
+      (level.parent.waiting ??= []).push({ args: level.args, value });
+      level = level.parent;
+    } catch (error) {
+      const deepest: Level = recursion.current ?? level;
+      recursion.current = undefined;
+      // The signal may be that of a recursion further out.
+      if (error !== DROP_THE_STACK || deepest.depth - recursion.bottom < MOST_STACKED) throw error;
+      level = deepest;
+    }
+  }
+}
+
+export function callItself(body: Body, call: Call): Value {
+  const parent = (callOf(call.caller)?.call as Level | undefined)?.recursion.current;
+  if (!parent) return startRecursion(body, call);
+  const args = call.args.map((arg) => settled(arg, parent));
+  const found = parent.waiting?.find((done) => allSame(done.args, args));
+  if (found) return found.value;
+  if (parent.depth >= LIMITS.recursion) {
+    const name = clipped(call.callee.expr.name.name);
+    throw new Refusal(
+      'limit',
+      `${name} has called itself ${grouped(LIMITS.recursion)} levels deep, which is the limit. Does it ever stop?`,
+    );
+  }
+  const { recursion } = parent;
+  const level = (recursion.current = levelOf(call, args, recursion, parent));
+  if (level.depth - recursion.bottom >= MOST_STACKED) throw DROP_THE_STACK;
+  const value = settled(body(level), level);
+  recursion.current = parent;
+  return value;
+}
