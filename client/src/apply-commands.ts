@@ -61,8 +61,7 @@ async function apply(
       return (await applyEdits(client, document, version, answer.edits))
         ? undefined
         : say(notEdited('applied'));
-    const items = answer.choices.map((item, index) => ({ ...item, index }));
-    choice = (await window.showQuickPick(items, { placeHolder: answer.prompt }))?.index;
+    choice = (await window.showQuickPick(answer.choices, { placeHolder: answer.prompt }))?.index;
     if (choice === undefined) return undefined;
   }
 }

@@ -6,6 +6,7 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { Snapshot } from '../engine/snapshot.js';
+import { type Rewrite, sameResult } from '../engine/tasks/rewrite.js';
 import { onCommands } from './commands.js';
 import { type Context, signalOf } from './context.js';
 import { addResult, codeAction, replaceWith } from './edits.js';
@@ -15,23 +16,36 @@ import { quickFixes } from './quick-fixes.js';
 /** The light bulb is asked for at every move of the cursor; the palette commands wait longer. */
 const BULB_SECONDS = 2;
 
+const agreed = (found: Rewrite[], earlier = found): Rewrite[] =>
+  found.filter((rewrite) =>
+    earlier.some((other) => other.title === rewrite.title && sameResult(other, rewrite)),
+  );
+
 export function codeActions(context: Context): void {
   const { connection, files, runner } = context;
 
   async function refactorings(snapshot: Snapshot, range: Range, signal: AbortSignal): Promise<CodeAction[]> {
     const entry = snapshot.at(range.start)?.entry;
     if (!entry?.statement.expr) return [];
-    const ending = await runner.ask(
-      snapshot.cellOf(entry),
-      'rewrites',
-      snapshot.span(entry, range),
-      signal,
-      BULB_SECONDS,
-    );
-    if (!('result' in ending)) return [];
-    const { maps, spellings } = ending.result;
+    const cells = snapshot.cellsOf(entry);
+    let common: Record<'maps' | 'spellings', Rewrite[]> | undefined;
+    // The text is shared by all types of the statement, so only what they agree on is offered.
+    for (const cell of cells) {
+      const ending = await runner.ask(
+        cell,
+        'rewrites',
+        snapshot.span(entry, range),
+        signal,
+        BULB_SECONDS / cells.length,
+      );
+      if (!('result' in ending)) return [];
+      const { maps, spellings } = ending.result;
+      common = { maps: agreed(maps, common?.maps), spellings: agreed(spellings, common?.spellings) };
+      if (common.maps.length + common.spellings.length === 0) break;
+    }
+    const { maps = [], spellings = [] } = common ?? {};
     return [
-      ...[...maps, ...spellings].map((rewrite) =>
+      ...[...maps.filter(({ otherType }) => !otherType), ...spellings].map((rewrite) =>
         codeAction(
           snapshot,
           rewrite.title,

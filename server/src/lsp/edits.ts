@@ -6,7 +6,7 @@ import { definedNames } from '../language/syntax/head.js';
 import { findComments } from '../language/syntax/split.js';
 import { lineEnding } from '../render/format.js';
 import { type Snapshot, endOf } from '../engine/snapshot.js';
-import type { Rewrite } from '../engine/tasks/maps.js';
+import type { Rewrite } from '../engine/tasks/rewrite.js';
 
 /** The spaces and comments that follow a statement on its last line. */
 const TRAILER = /(?:[^\S\r\n]|\/\*[^]*?\*\/)*(?:(?:\/\/|#)[^\r\n]*)?/y;
@@ -65,19 +65,24 @@ export function linesAt({ text, document }: Snapshot, offset: number, lines: rea
   );
 }
 
-function addLets(snapshot: Snapshot, entry: Entry, lets: readonly (readonly [string, string])[]): TextEdit[] {
+/** Values of one `type` get a line for it, after which the statement's own line stands again. */
+function addLets(
+  snapshot: Snapshot,
+  entry: Entry,
+  lets: readonly (readonly [string, string])[],
+  type?: string,
+): TextEdit[] {
   const fresh = freshNames(snapshot);
-  return [
-    linesAt(
-      snapshot,
-      endOfTrailer(snapshot, entry),
-      lets.map(([name, text]) => `let ${fresh(name)} = ${text}`),
-    ),
-  ];
+  const lines = lets.map(([name, text]) => `let ${fresh(name)} = ${text}`);
+  const inForce = snapshot.entries.findLast(
+    ({ start, statement }) => start < entry.start && statement.kind === 'type',
+  );
+  const typed = type && inForce ? [`type ${type}`, ...lines, inForce.statement.text] : lines;
+  return [linesAt(snapshot, endOfTrailer(snapshot, entry), typed)];
 }
 
-export const addResult = (snapshot: Snapshot, entry: Entry, { kind, text }: Rewrite): TextEdit[] =>
-  addLets(snapshot, entry, [[kind === 'rc' ? 'x' : 'b', text]]);
+export const addResult = (snapshot: Snapshot, entry: Entry, { kind, text, otherType }: Rewrite): TextEdit[] =>
+  addLets(snapshot, entry, [[kind === 'rc' ? 'x' : 'b', text]], otherType);
 
 /** Comments inside the replaced text move above the statement. */
 export function replaceWith(snapshot: Snapshot, entry: Entry, rewrite: Rewrite): TextEdit[] {
@@ -94,8 +99,9 @@ export function replaceWith(snapshot: Snapshot, entry: Entry, rewrite: Rewrite):
   return [TextEdit.insert(snapshot.position(entry, 0), comments), TextEdit.replace(range, text)];
 }
 
-export function fixEdits(snapshot: Snapshot, entry: Entry, fix: Fix): TextEdit[] {
-  if ('lets' in fix) return addLets(snapshot, entry, fix.lets);
+/** `type` is the one in which the problem arose. */
+export function fixEdits(snapshot: Snapshot, entry: Entry, fix: Fix, type?: string): TextEdit[] {
+  if ('lets' in fix) return addLets(snapshot, entry, fix.lets, entry.types.length > 1 ? type : undefined);
   if ('edits' in fix) {
     return fix.edits.map((edit) =>
       TextEdit.replace(

@@ -1,5 +1,6 @@
 // What Crys adds to the Language Server Protocol. The extension knows the server by this file.
 import type { Position, Range, TextEdit } from 'vscode-languageserver';
+import type { Question } from '../engine/tasks/rewrite.js';
 import type { Form } from '../render/export.js';
 import type { GraphPicture } from '../render/graph/picture.js';
 import type { Page } from '../render/html/markup.js';
@@ -39,7 +40,7 @@ export interface ApplyParams {
   readonly range: Range;
   readonly name: string;
   readonly result: 'replace' | 'addLet';
-  /** The index of one of the `choices` of an earlier answer. */
+  /** The `index` of one of the `choices` of an earlier answer. */
   readonly choice?: number;
 }
 
@@ -48,10 +49,7 @@ export interface Choice {
   readonly description: string;
 }
 
-export type ApplyResult =
-  | { readonly edits: TextEdit[] }
-  | { readonly prompt: string; readonly choices: readonly Choice[] }
-  | { readonly reason: string };
+export type ApplyResult = { readonly edits: TextEdit[] } | Question | { readonly reason: string };
 
 export interface ExportParams {
   readonly uri: string;

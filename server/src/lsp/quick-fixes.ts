@@ -11,6 +11,9 @@ import { codeAction, edited, fixEdits } from './edits.js';
 
 type EditingFix = Extract<Fix, { edits: unknown }>;
 
+/** With the type in which it arose. */
+type Finding = Problem & { readonly type?: string };
+
 const MOST_SHOWN = 64;
 
 /** Fixes of one kind share this title, under which they are applied together. */
@@ -55,13 +58,13 @@ function together({ statement }: Entry, problems: readonly Problem[], kind: stri
 const kindsIn = (problems: readonly Problem[]): Set<string> =>
   new Set(problems.flatMap(({ fixes = [] }) => fixes.flatMap((fix) => kindOf(fix) ?? [])));
 
-function statementFixes(snapshot: Snapshot, entry: Entry, problems: Problem[], range: Range): CodeAction[] {
-  const offer = (fix: Fix, mended: readonly Problem[]): CodeAction => ({
+function statementFixes(snapshot: Snapshot, entry: Entry, problems: Finding[], range: Range): CodeAction[] {
+  const offer = (fix: Fix, mended: readonly Finding[]): CodeAction => ({
     ...codeAction(
       snapshot,
-      titleOf(entry.statement, fix),
+      titleOf(entry.statement, fix) + ('lets' in fix && entry.several ? `, in ${mended[0].type}` : ''),
       CodeActionKind.QuickFix,
-      fixEdits(snapshot, entry, fix),
+      fixEdits(snapshot, entry, fix, mended[0].type),
     ),
     diagnostics: mended.map((found) => toDiagnostic(snapshot, entry, found)),
   });
@@ -92,8 +95,9 @@ function statementFixes(snapshot: Snapshot, entry: Entry, problems: Problem[], r
 }
 
 export function quickFixes(snapshot: Snapshot, range: Range): CodeAction[] {
-  const problems = new Map<Entry, Problem[]>();
-  for (const [entry, found] of problemsIn(snapshot)) {
+  const problems = new Map<Entry, Finding[]>();
+  for (const [entry, problem, cell] of problemsIn(snapshot)) {
+    const found = { ...problem, type: cell?.type };
     if (!problems.get(entry)?.push(found)) problems.set(entry, [found]);
   }
   const here = snapshot.entriesIn(range).map((entry) => [entry, problems.get(entry) ?? []] as const);

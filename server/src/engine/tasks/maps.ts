@@ -1,107 +1,21 @@
 // Applies the functions that have an action to the value under the cursor.
 import { type Builtin, callBuiltin } from '../../language/builtins/builtin.js';
 import { BUILTINS, builtinNamed } from '../../language/builtins/index.js';
-import { evaluate } from '../../language/evaluation/evaluate.js';
-import {
-  clampTo,
-  isOpen,
-  selectedFactors,
-  tensorGap,
-  valueAt,
-  wholeProduct,
-} from '../../language/evaluation/focus.js';
-import type { Scope } from '../../language/evaluation/scope.js';
-import { type Subject, scopeOf } from '../../language/evaluation/statement.js';
+import type { Subject } from '../../language/evaluation/statement.js';
 import { LIMITS } from '../../language/limits.js';
 import { clipped, productText, subscript } from '../../language/notation.js';
 import { Failure, Refusal, type Span } from '../../language/problem.js';
-import { type Expr, type ExprOf, covers, pathTo } from '../../language/syntax/tree.js';
-import {
-  KIND_NAMES,
-  type Kind,
-  type Value,
-  type ValueOf,
-  crystalValue,
-  equals,
-  integer,
-} from '../../language/values.js';
+import { KIND_NAMES, type Value, algebraOf, crystalValue, equals, integer } from '../../language/values.js';
 import { backtrack, interval } from '../../math/backtrack.js';
 import { type Crystal, type Product, multiplicities, sameProduct } from '../../math/crystal/crystal.js';
 import { shortText, wholeText } from '../../render/source.js';
-import type { Choice } from '../../lsp/protocol.js';
+import { type Target, findTarget, refuse } from './map-target.js';
+import type { Application, Rewrite } from './rewrite.js';
+import { boxesText } from './spellings.js';
 
-/** New text for a part of a statement. */
-export interface Rewrite extends Span {
-  readonly title: string;
-  readonly text: string;
-  readonly kind: Kind;
-  /** Whether the text, if it is a product, needs parentheses in that place. */
-  readonly underPower?: boolean;
-}
-
-export type Application =
-  Rewrite | { readonly prompt: string; readonly choices: Choice[] } | { readonly reason: string };
-
-interface Target {
-  readonly span: Span;
-  readonly value: ValueOf<'element' | 'rc' | 'tableau'>;
-  readonly underPower: boolean;
-  /** The i of Rᵢ, when the cursor is on a ⊗ of the target. */
-  readonly position?: number;
-}
+export { factorsAfter } from './map-target.js';
 
 const MOST_ORDERS = 24;
-
-const refuse = (reason: string): Refusal => new Refusal('not-applicable', reason);
-
-/** How many tensor factors the operands from `gap` on have together. */
-export function factorsAfter({ operands }: ExprOf<'chain'>, gap: number, scope: Scope): number {
-  return operands.slice(gap).reduce((count, operand) => {
-    const value = evaluate(operand, scope);
-    return count + (value.kind === 'element' ? value.value.factors.length : 0);
-  }, 0);
-}
-
-function findTarget(subject: Subject, cursor: Span): Target {
-  const { expr: root, text } = subject.statement;
-  const nothing = refuse('Put the cursor on a crystal element or a rigged configuration.');
-  if (!root) throw nothing;
-  const selection = clampTo(root, text, cursor);
-  const path = pathTo(root, selection);
-  // Without spaces, a cursor at a ⊗ also touches a factor; the ⊗ wins.
-  const atSign = path.findLastIndex((part) => tensorGap(part, selection) !== undefined);
-  if (atSign >= 0) path.length = atSign + 1;
-  const scope = scopeOf(subject);
-  for (let index = path.length - 1; index >= 0; index--) {
-    const inner = selectedFactors(path[index], selection);
-    if (inner.kind === 'integer') continue;
-    if (isOpen(subject, inner)) throw refuse('This depends on a “for” variable, so it has no single value.');
-    const found = valueAt(subject, inner, scope);
-    if (found.kind !== 'element' && found.kind !== 'rc' && found.kind !== 'tableau') continue;
-
-    const gap = tensorGap(inner, selection);
-    const stays =
-      gap !== undefined || covers(selection, inner) || isOpen(subject, path[wholeProduct(path, index)]);
-    const at = stays ? index : wholeProduct(path, index);
-    const expr = at === index ? inner : path[at];
-    const value = expr === inner ? found : valueAt(subject, expr, scope);
-    if (value.kind !== found.kind) throw nothing;
-    if (value.value.algebra.name !== subject.type) {
-      throw refuse(
-        `This value has type ${value.value.algebra.name}, and its result cannot be written under another type.`,
-      );
-    }
-    const outer = path[at - 1] as Expr | undefined;
-    const position = gap && inner.kind === 'chain' ? factorsAfter(inner, gap, scope) : undefined;
-    return {
-      span: expr,
-      value: value,
-      position,
-      underPower: outer?.kind === 'chain' && outer.level === 'power',
-    };
-  }
-  throw nothing;
-}
 
 /** The reversed order first, then others in dictionary order. */
 function otherOrders(product: Product): Product[] {
@@ -161,26 +75,35 @@ function optionsFor(row: Builtin, { value, position }: Target): Option[] {
 const resultOf = (row: Builtin, { value }: Target, { args }: Option): Value =>
   callBuiltin(row, args, { algebra: () => value.value.algebra, countCases: () => undefined });
 
+/** A row of boxes stays one. */
+function textOf(result: Value, { expr }: Target): string | undefined {
+  const most = LIMITS.statementCharacters / 2;
+  const boxes = expr.kind === 'boxes' && result.kind === 'element' ? boxesText(result.value) : undefined;
+  return boxes && boxes.length <= most ? boxes : wholeText(result, most);
+}
+
+/** A title that starts with a capitalised word, such as “Evolve”, stands by itself. */
+function titleOf({ action }: Builtin, { label }: Option): string {
+  const { title = '', asks } = action ?? {};
+  if (/^[A-Z][a-z]/.test(title)) return title;
+  return asks === 'crystal' ? `Apply ${title} to ${label}` : `Apply ${title}`;
+}
+
 function rewrite(row: Builtin, target: Target, option: Option): Rewrite {
   const result = resultOf(row, target, option);
-  const { title = '', idle, asks } = row.action ?? {};
   if (result.kind === 'none') throw refuse(`${option.label} gives none, the crystal zero, on this element.`);
-  if (idle && equals(result, target.value)) throw refuse(idle);
-  const text = wholeText(result, LIMITS.statementCharacters / 2);
+  if (row.action?.idle && equals(result, target.value)) throw refuse(row.action.idle);
+  const text = textOf(result, target);
   if (text === undefined) throw refuse('The result is too long to write into the file.');
-  const named =
-    row.name === 'highest'
-      ? title
-      : asks === 'crystal'
-        ? `Apply ${title} to ${option.label}`
-        : `Apply ${title}`;
+  const algebra = algebraOf(result);
   return {
-    start: target.span.start,
-    end: target.span.end,
-    title: named,
+    start: target.expr.start,
+    end: target.expr.end,
+    title: titleOf(row, option),
     text,
     kind: result.kind,
     underPower: target.underPower,
+    otherType: algebra === target.value.value.algebra ? undefined : algebra?.name,
   };
 }
 
@@ -225,10 +148,13 @@ export function applyMap(
     const options = optionsFor(row, target);
     const chosen = options.length === 1 ? options[0] : options[request.choice ?? -1];
     if (chosen) return rewrite(row, target, chosen);
-    const choices = options.map((option) => ({
-      label: option.label,
-      description: shortText(resultOf(row, target, option), 70),
-    }));
+    const choices = options.flatMap((option, index) =>
+      attempt(() => [
+        { label: option.label, description: shortText(resultOf(row, target, option), 70), index },
+      ]),
+    );
+    // With no choice left, the first one gives the reason.
+    if (choices.length === 0) return rewrite(row, target, options[0]);
     const prompts = {
       node: 'Pick the node i',
       position: 'Pick i, counted from the right',

@@ -7,11 +7,19 @@ import { Failure, type Span } from '../../language/problem.js';
 import { type Expr, pathTo } from '../../language/syntax/tree.js';
 import type { Value } from '../../language/values.js';
 import { interval } from '../../math/backtrack.js';
+import { isBox } from '../../math/crystal/crystal.js';
 import { dropFilling, fillColumn } from '../../math/crystal/kn-tableau.js';
 import { spinorSigns } from '../../math/crystal/spin.js';
-import type { Rewrite } from './maps.js';
+import type { Tensor } from '../../math/crystal/tensor.js';
+import type { Rewrite } from './rewrite.js';
 
 const MOST_HEIGHTS = 4;
+
+/** As `boxes[2 2 1]`, if every factor is one box. */
+export function boxesText({ factors, tableaux }: Tensor): string | undefined {
+  if (factors.length === 0 || !factors.every(isBox)) return undefined;
+  return `boxes[${tableaux.map((box) => columnText(box).slice(1, -1)).join(' ')}]`;
+}
 
 function spellingsOf(expr: Expr, value: Value): [title: string, text: string][] {
   if (value.kind === 'tableau') {
