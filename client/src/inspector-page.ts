@@ -16,18 +16,17 @@ export function inspectorPage(webview: Webview, root: Uri): string {
   <header>
     <div class="row">
       <code id="source"></code>
-      <button data-export="clipboard" title="Copy as LaTeX, SageMath code, SVG, TikZ or DOT">Copy as…</button>
-      <button data-export="file" title="Save as LaTeX, SageMath code, SVG, TikZ or DOT">Export…</button>
+      <button data-export="clipboard" title="Copy as LaTeX, a picture, a table or SageMath code">Copy as…</button>
+      <button data-export="file" title="Save as LaTeX, a picture, a table or SageMath code">Export…</button>
       <button id="pin" aria-pressed="false" title="Stay on this expression when the cursor moves (P)">Pin</button>
     </div>
-    <div class="row">
-      <nav id="views" aria-label="Views">
-        <button data-view="value">Value</button>
-        <button data-view="phi">Φ step by step</button>
-        <button data-view="phiInv">Φ⁻¹ step by step</button>
-        <button data-view="graph">Crystal graph</button>
-      </nav>
-    </div>
+    <nav id="types" aria-label="Types" hidden></nav>
+    <nav id="views" aria-label="Views" hidden>
+      <button data-view="value">Value</button>
+      <button data-view="phi">Φ step by step</button>
+      <button data-view="phiInv">Φ⁻¹ step by step</button>
+      <button data-view="graph">Crystal graph</button>
+    </nav>
     <div class="row" id="pager" hidden>
       <button data-move="first" title="First (Home)" aria-label="First">«</button>
       <button data-move="previous" title="Back (←)">‹ Back</button>
@@ -35,8 +34,9 @@ export function inspectorPage(webview: Webview, root: Uri): string {
       <button data-move="last" title="Last (End)" aria-label="Last">»</button>
       <span id="place" aria-live="polite"></span>
     </div>
-    <p id="notice" role="status" hidden></p>
   </header>
+  <p id="notice" role="status" hidden></p>
+  <p id="waiting" aria-hidden="true">Computing…</p>
   <main id="content"></main>
   <script type="module" src="${address('dist/webview/main.js')}"></script>
 </body>

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { ownServer, sharedServer } from '../support/lsp.js';
 
 const open = sharedServer();
@@ -6,7 +6,9 @@ const contents = async (file) => (await file.ask('textDocument/hover'))?.content
 const hover = async (source) => (await contents(open(`type D4\n${source}`)))?.value;
 const picture = (markdown) =>
   Buffer.from(/data:image\/svg\+xml;base64,([^)]+)\)/.exec(markdown)[1], 'base64').toString();
-const words = (markdown) => markdown.replace(/!\[.*\)|[`\\]/g, '');
+/** With each picture as its description. */
+const words = (markdown) => markdown.replace(/\(data:[^)]+\)|[`\\]/g, '').replaceAll('\u00A0', ' ');
+const seen = (markdown) => words(markdown.replace(/^!\[.*\)$/gm, '(picture)'));
 
 // prettier-ignore
 test.each([
@@ -17,11 +19,15 @@ test.each([
   ['let b = [2]\nweight(‸b)', ['Crystal element of type D4', 'Weight: -Λ1 + Λ2 = ε₂']],
   ['‸energy([1, -1])', ['energy(b)', 'In the paper: (5.1).', 'crys\n1\n']],
   ['‸Φ(1 +', ['phi(x), also Φ', 'Theorem 4.1']],
+  ['let {a, ‸b} = {3, 3/4}', ['crys\n3/4\n', 'Rational']],
+  ['q^-2 ‸+ 3q', ['3q + q^-2', 'Degrees: -2 to 1', 'At q = 1: 4']],
   ['B(‸2,1)', ['Elements: 29']],
   ['‸kn[1, 3]', ['Crystal: B(Λ2)', 'ε₁ … ε₄: 0, 1, 0, 0']],
-  ['‸rcs(B(1,1)^2 ⊗ B(2,1)^3)', ['Items: 1,114', 'Shortened']],
-  ['{f(1, ‸b) for b in B(1,1)}', ['In the first case: b = [1].']],
-  ['‸M(B(1,1)^2 ⊗ B(2,1), Λ2)', ['q^4 + q^3 + 2q^2', '(2) (1, 1) (1) (1): q^2', '(1, 1) (1, 1) (1) (1): q^2 * qbinomial(3, 2)']],
+  ['‸rcs(B(1,1)^2 ⊗ B(2,1)^3)', ['List of 1,114 items']],
+  ['{f(1, ‸b) for b in B(1,1)}', ['![[1]', 'In the first case.']],
+  ['{‸f(1, b) for b in B(1,1)}', ['![[2]]', 'In the first case: b = [1].']],
+  ['‸{n for n in range(1, 30) if n > 4}', ['List of 26 items']],
+  ['‸M(B(1,1)^2 ⊗ B(2,1), Λ2)', ['q^4 + q^3 + 2q^2', 'q^2  // (2) (1, 1) (1) (1)', 'q^2 * qbinomial(3, 2)  // (1, 1) (1, 1) (1) (1)']],
   ['let ‸b = [1]^5000', ['Crystal: B(1,1)^5000', 'Shortened']],
 ])('%j', async (source, expected) => {
   const markdown = await hover(source);
@@ -33,10 +39,78 @@ test.each(['// ‸[1]', '[‸7]', '[1]   ‸'])('there is none on %j', async (so
   expect(await hover(source)).toBeUndefined(),
 );
 
+test('the value leads, then come the definition and the details', async () => {
+  expect(seen(await hover('‸M(B(1,1)^2 ⊗ B(2,1), Λ2)'))).toMatch(
+    /^crys\nq\^4 \+ q\^3 \+ 2q\^2\n.*\*\*M\(B, λ.*The terms of M/s,
+  );
+  expect(seen(await hover('‸R([3] ⊗ [1, 2])'))).toMatch(/^\(picture\).*Crystal element.*\*\*R\(/s);
+});
+
+test.each([
+  ['‸spin[+ + + +]', /\[1, 2, 3, 4\]/],
+  ['let ‸b = [2] ⊗ [1]', /\[2\]|rc\(/],
+  ['‸M(B(1,1)^2 ⊗ B(2,1), Λ2)', /qbinomial/],
+  ['‸paths(B(1,1)^2)', /\[1\]/],
+])('what %j draws, it does not say again', async (source, text) => {
+  const markdown = await hover(source);
+  expect(words(markdown)).toMatch(text);
+  expect(seen(markdown)).not.toMatch(text);
+});
+
+describe('in a failed assertion', () => {
+  const CLAIM = 'assert all(energy(b) == 0 for b in paths(B(1,1)^2))';
+  const at = async (text) => words(await hover(CLAIM.replace(text, `‸${text}`)));
+
+  test.each(['assert', 'all', '=='])('%s gives the counterexample and both sides', async (text) =>
+    expect(await at(text)).toMatch(
+      /^\*\*Counterexample\*\*\s+!\[b = \[2\] ⊗ \[1\]\]\s+crys\nenergy\(b\) = 1\n/,
+    ),
+  );
+
+  test('a part has its value in the counterexample', async () => {
+    expect(await at('energy')).toMatch(/^crys\n1\n.*In the counterexample: b = \[2\] ⊗ \[1\]\./s);
+    expect(await at('b in')).toMatch(/^!\[\[2\] ⊗ \[1\];.*In the counterexample\./s);
+  });
+
+  test('a part of another, true claim is in its first case', async () => {
+    const source = 'assert all(‸n > 0 for n in {1, 2}) and all(n < 2 for n in {1, 2})';
+    expect(words(await hover(source))).toMatch(/^crys\n1\n.*In the first case/s);
+  });
+});
+
+describe('a function of the user’s own', () => {
+  const FILE = `let k = 1 // Not this.
+
+// Nor this.
+
+// Twice *n*, in \`q\`
+// and on two lines.
+let size(q) = 2 * q
+size(21)`;
+  const at = async (text) => await hover(FILE.replace(text, `‸${text}`));
+
+  test('has its value, the comment above it, and its definition', async () => {
+    const markdown = await at('size(21');
+    expect(seen(markdown).replace(/\s+/g, ' ')).toBe(
+      'crys 42 **Integer** --- **size(q)** Twice *n*, in q and on two lines. crys let size(q) = 2 * q ',
+    );
+    expect(markdown).toContain('Twice \\*n\\*, in \\`q\\`');
+  });
+
+  test('has the comment where it is defined, and no value for a parameter', async () => {
+    expect(words(await at('size(q'))).toBe('**size(q)**\n\nTwice *n*, in q and on two lines.');
+    expect([await at('q\nsize'), await at('q) =')]).toEqual([undefined, undefined]);
+  });
+
+  test('named M has no terms', async () =>
+    expect(await hover('let M(B, λ) = 7\n‸M(B(1,1)^2, 0)')).not.toContain('terms of M'));
+});
+
 test('a barred letter is its digit under a drawn line', async () => {
   const svg = picture(await hover('‸[2, -3]'));
   expect([...svg.matchAll(/>([^<]+)<\/text>/g)].map(([, text]) => text)).toEqual(['2', '3']);
-  expect(svg.match(/<path/g)).toHaveLength(1);
+  const lines = (drawn) => drawn.match(/<path/g).length;
+  expect(lines(svg) - lines(picture(await hover('‸[2, 3]')))).toBe(1);
 });
 
 test('vacancy numbers stand left of the boxes and riggings right', async () => {

@@ -7,6 +7,7 @@ const inD4 = (source, view, index) => inspect(open(`type D4\n${source}`), view, 
 const textOf = (html) =>
   html
     .replace(/<svg.*?<\/svg>/g, '')
+    .replace(/<\/?(span|i|sub|sup)\b[^>]*>/g, '')
     .replace(/<[^>]+>/g, ' ')
     .replace(/ +/g, ' ');
 const described = (html, heading) => new RegExp(`aria-label="${heading}: ([^"]+)"`).exec(html)[1];
@@ -37,7 +38,7 @@ describe('the stepper', () => {
   const steps = (file, view, from, to) =>
     Promise.all(Array.from({ length: to - from + 1 }, (_, j) => inspect(file, view, from + j)));
   const titleOf = ({ html }) =>
-    /<h1>(.*?)<\/h1>/.exec(html)[1].replace('<span class="barred">', '-').replace('</span>', '');
+    /<h1[^>]*>(.*?)<\/h1>/.exec(html)[1].replace('<span class="barred">', '-').replace('</span>', '');
 
   test('walks through Table 1', async () => {
     const pages = await steps(open(EXAMPLE_4_5), 'phi', 0, 11);
@@ -115,16 +116,66 @@ describe('graphs', () => {
   });
 });
 
-test('a set is a paged gallery', async () => {
-  const { html, paging } = await inD4('‸elements(B(2,1))', 'value', 2);
-  expect(paging).toMatchObject({ index: 2, count: 3, more: false });
-  expect(html.match(/data-insert="[^"]+"/g)).toHaveLength(5);
-  expect(html).toContain('data-insert="[-2, -1]"');
+describe('lists', () => {
+  test('a set is a paged gallery, with the weight and energy of each item', async () => {
+    const { html, paging } = await inD4('‸elements(B(2,1))', 'value', 1);
+    expect(paging).toMatchObject({ index: 1, count: 2, more: false });
+    expect(html.match(/data-insert="[^"]+"/g)).toHaveLength(5);
+    expect(html).toContain('data-insert="[-2, -1]"');
+    expect(textOf(html)).toMatch(/^ List of 29 items .* 29 ?weight -Λ2 energy 0 $/);
+  });
+
+  test('a rigged configuration has its cocharge', async () => {
+    const { html } = await inD4('‸rcs(B(1,1)^4, 0)');
+    expect(
+      textOf(html)
+        .match(/cocharge \d+/g)
+        .sort(),
+    ).toEqual(['cocharge 4', 'cocharge 6', 'cocharge 8']);
+  });
+
+  test('small values stand densely, with their count', async () => {
+    const file = open('‸{2 * n for n in range(1, 1234)}');
+    const { html, paging } = await inspect(file);
+    expect(textOf(html)).toMatch(/^ List of 1,234 items 1 2 4 6 8 10 12 14 16 18 20 11 22 .* 1000 $/);
+    expect(paging).toMatchObject({ count: 3, more: true });
+    expect((await inspect(file, 'value', 7)).paging).toMatchObject({ index: 2, more: false });
+  });
+
+  test('a count that is not known is not made up', async () => {
+    const { html, paging } = await inspect(open('let L = ‸{n for n in range(1, 10^9) if n > 1}'));
+    expect([/List of [^<]+/.exec(html)[0], paging.count]).toEqual([
+      'List of more than 10,000 items',
+      undefined,
+    ]);
+  });
+});
+
+describe('a failed assertion', () => {
+  const CLAIM =
+    'assert all(f(1, b) != [2] ⊗ [2] for b in elements(B(1,1)^2) if isHighest(b) or b == [1] ⊗ [2])';
+  const FALSE = 'assert all(phi(x) == phiTilde(x) for x in rcs(B(1,1)^3, Λ1 + Λ2))';
+  const labels = (html) => [...html.matchAll(/aria-label="([^"]+)"/g)].map(([, text]) => text);
+
+  test.each(['assert', 'all', 'phi(', 'x in', 'B(1'])('opens on its counterexample at %s', async (text) => {
+    const { html } = await inD4(FALSE.replace(text, `‸${text}`));
+    expect(textOf(html)).toMatch(/^ Counterexample x .* phi\(x\) phiTilde\(x\) /);
+    expect(labels(html).slice(0, 3)).toEqual([
+      'rc(B(1,1)^3) { (1:0) () () () }',
+      '[1] ⊗ [2] ⊗ [1]',
+      '[2] ⊗ [1] ⊗ [1]',
+    ]);
+  });
+
+  test('shows the part under the cursor in the counterexample, not in the first case', async () => {
+    const { html } = await inD4(CLAIM.replace('f(1', '‸f(1'));
+    expect(labels(html.slice(html.indexOf('Under the cursor')))[0]).toBe('[2] ⊗ [2]');
+  });
 });
 
 test('a polynomial is typeset and plotted, and M lists its terms', async () => {
   const { html } = await inD4('‸M(B(1,1)^2 ⊗ B(2,1), Λ2)');
-  expect(html).toContain('<span> + 2<i>q</i><sup>2</sup></span>');
+  expect(html).toContain('<span>+ 2<i>q</i><sup>2</sup></span>');
   expect([...html.matchAll(/class="bar"[^>]*height="(\d+)"/g)].map(([, height]) => height)).toEqual([
     '80',
     '40',

@@ -1,21 +1,40 @@
 import { MarkupKind } from 'vscode-languageserver';
+import type { Cell } from '../engine/cell.js';
+import type { Snapshot } from '../engine/snapshot.js';
+import type { Description } from '../engine/tasks/describe.js';
 import { builtinNamed } from '../language/builtins/index.js';
-import { tokenize } from '../language/syntax/tokens.js';
-import type { Statement } from '../language/syntax/tree.js';
-import { cardsText, helpCard } from '../render/card.js';
+import { headingOf } from '../language/definitions.js';
+import type { Span } from '../language/problem.js';
+import type { Entry } from '../language/program.js';
+import { functionKey } from '../language/syntax/tree.js';
+import { cardsText } from '../render/card-text.js';
+import { type Card, definitionCard, helpCard } from '../render/card.js';
 import { type Context, signalOf } from './context.js';
-import { type Cell, subjectOf } from '../engine/cell.js';
-import { type Description, describe } from '../engine/tasks/describe.js';
+import { commentAbove } from './doc-comment.js';
+import { holds } from './inspector.js';
 
 /** Nobody holds the mouse still for longer. */
 const HOVER_SECONDS = 2;
 
-/** In a statement that does not parse, a function still has its help. */
-function helpInBroken({ text }: Statement, offset: number): Description | undefined {
-  const tokens = tokenize(text.slice(0, Math.min(offset + 100, 20_000)));
-  const index = tokens.findIndex(({ start, end }) => start <= offset && offset < end);
-  const row = index >= 0 && tokens[index + 1]?.type === '(' ? builtinNamed(tokens[index].text) : undefined;
-  return row && { start: tokens[index].start, end: tokens[index].end, cards: [helpCard(row)] };
+const TOO_SLOW: Card = { title: 'Not evaluated', notes: ['This takes too long to compute for a hover.'] };
+
+/** What is said of the function whose name is at an offset, even in a statement that does not parse. */
+function helpAt(snapshot: Snapshot, entry: Entry, offset: number): (Span & { card: Card }) | undefined {
+  const { name, parameters, calls = [] } = entry.statement;
+  const isHere = ({ start, end }: Span): boolean => start <= offset && offset < end;
+  const cardOf = (defining: Entry): Card =>
+    definitionCard(
+      headingOf(defining.statement),
+      commentAbove(snapshot, defining),
+      defining === entry ? undefined : defining.statement.text,
+    );
+  if (name && parameters && isHere(name)) return { ...name, card: cardOf(entry) };
+  const callee = calls.find(isHere);
+  if (!callee) return undefined;
+  const defining = callee.binder ? entry : entry.inputs.get(functionKey(callee.name));
+  const row = builtinNamed(callee.name);
+  const card = defining ? cardOf(defining) : row && helpCard(row);
+  return card && { ...callee, card };
 }
 
 export function hover(context: Context): void {
@@ -26,29 +45,35 @@ export function hover(context: Context): void {
     offset: number,
     signal: AbortSignal,
   ): Promise<Description | undefined> {
-    if (!cell.statement.expr) return helpInBroken(cell.statement, offset);
-    const full = await runner.ask(cell, 'describe', { offset }, signal, HOVER_SECONDS);
-    const ending = 'result' in full ? full : await runner.quickly(cell, 'describe', { offset, brief: true });
-    return ending && 'result' in ending
-      ? ending.result
-      : describe(subjectOf(cell), { offset, helpOnly: true });
+    if (!cell.statement.expr && cell.statement.kind !== 'type') return undefined;
+    const request = { offset, holds: holds(cell) };
+    const full = await runner.ask(cell, 'describe', request, signal, HOVER_SECONDS);
+    const ending =
+      'result' in full ? full : await runner.quickly(cell, 'describe', { ...request, brief: true });
+    if (ending && 'result' in ending) return ending.result;
+    const card = ending?.stopped === 'failed' ? { title: 'No value', notes: [ending.reason] } : TOO_SLOW;
+    return { start: offset, end: offset + 1, cards: [card] };
   }
 
   connection.onHover(async ({ textDocument, position }, token) => {
     const snapshot = await files.get(textDocument.uri)?.evaluated(position.line);
     const found = snapshot?.at(position);
     if (!snapshot || !found) return null;
-    const described = await description(snapshot.cellOf(found.entry), found.offset, signalOf(token));
-    if (!described || described.cards.length === 0) return null;
+    const { entry, offset } = found;
+    const help = helpAt(snapshot, entry, offset);
+    const described = await description(snapshot.cellOf(entry), offset, signalOf(token));
+    const [value, ...details] = described?.cards ?? [];
+    const cards = [value, help?.card, ...details].filter((card) => card !== undefined);
+    if (cards.length === 0) return null;
     const markdown =
       context.client.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false;
-    const value = cardsText(described.cards, {
-      markdown,
-      colours: context.settings.pictures ? context.colours : undefined,
-    });
+    const colours = context.settings.pictures ? context.colours : undefined;
     return {
-      contents: { kind: markdown ? MarkupKind.Markdown : MarkupKind.PlainText, value },
-      range: snapshot.range(found.entry, described),
+      contents: {
+        kind: markdown ? MarkupKind.Markdown : MarkupKind.PlainText,
+        value: cardsText(cards, { markdown, colours }),
+      },
+      range: snapshot.range(entry, described ?? help),
     };
   });
 }

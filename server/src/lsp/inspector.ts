@@ -1,49 +1,84 @@
 // The server's half of the inspector panel.
 import type { CancellationToken } from 'vscode-languageserver';
+import { type Cell, outcomeIn } from '../engine/cell.js';
+import { progressText, stoppedAtText } from '../engine/progress.js';
+import type { Snapshot } from '../engine/snapshot.js';
+import type { Ending } from '../engine/tasks/index.js';
+import type { InspectRequest } from '../engine/tasks/inspect.js';
 import { clipped } from '../language/notation.js';
 import { isError } from '../language/problem.js';
 import type { Entry } from '../language/program.js';
 import { type Context, signalOf } from './context.js';
 import { endOfTrailer } from './edits.js';
-import { type Cell, outcomeIn } from '../engine/cell.js';
-import { INSPECT_REQUEST, type InspectParams, type InspectResult } from './protocol.js';
+import {
+  INSPECT_REQUEST,
+  type InspectParams,
+  type InspectResult,
+  type TypeChoice,
+} from './inspector-protocol.js';
 
 export function whyNoValue(entry: Entry, cell: Cell): string {
   const fault = [...entry.problems, ...(outcomeIn(cell)?.problems ?? [])].find(isError);
   if (fault) return fault.message;
   const [missing] = [...cell.inputs].find(([, input]) => !outcomeIn(input)?.value) ?? [];
   if (missing) return `This needs ${clipped(missing)}, which has no value yet.`;
-  if (cell.state.is === 'running') return 'This is still being evaluated.';
+  if (cell.state.is === 'running')
+    return `This is still being evaluated${cell.progress ? `: ${progressText(cell.progress)}` : ''}.`;
   return cell.state.is === 'stopped'
-    ? `This is not evaluated: ${cell.state.reason}.`
+    ? `This is not evaluated: ${cell.state.reason}.${stoppedAtText(cell.progress)}`
     : 'There is no value to show here.';
 }
 
+/** Whether the cell is an assertion that has been found true. */
+export const holds = (cell: Cell): boolean => outcomeIn(cell)?.holds === true;
+
+function choiceOf(snapshot: Snapshot, entry: Entry, shown: Cell): TypeChoice | undefined {
+  if (!entry.several || !shown.type) return undefined;
+  const types = snapshot.cellsOf(entry).map((cell) => ({
+    name: cell.type ?? '',
+    fails: outcomeIn(cell)?.problems.some(isError) ?? false,
+  }));
+  return { types, shown: shown.type };
+}
+
 export function inspector({ connection, files, runner }: Context): void {
+  async function inspected(
+    cell: Cell,
+    request: InspectRequest,
+    signal: AbortSignal,
+  ): Promise<Ending<'inspect'>> {
+    const full = await runner.ask(cell, 'inspect', request, signal);
+    const tooSlow = 'stopped' in full && full.stopped === 'time';
+    return (tooSlow && (await runner.quickly(cell, 'inspect', { ...request, brief: true }))) || full;
+  }
+
   connection.onRequest(
     INSPECT_REQUEST,
-    async (
-      { uri, position, view, index }: InspectParams,
-      token: CancellationToken,
-    ): Promise<InspectResult> => {
+    async (params: InspectParams, token: CancellationToken): Promise<InspectResult> => {
+      const { uri, position, type: wanted, ...viewpoint } = params;
       const snapshot = await files.get(uri)?.evaluated(position.line);
       const found = snapshot?.at(position);
-      if (!snapshot || !found || found.entry.statement.kind === 'type') return null;
+      if (!snapshot || !found) return null;
       const { entry, offset } = found;
-      const cell = snapshot.cellOf(entry);
-      const request = { offset, view, index: Math.max(0, Math.floor(index) || 0) };
-      const full = await runner.ask(cell, 'inspect', request, signalOf(token));
-      const tooSlow = 'stopped' in full && full.stopped === 'time';
-      const ending =
-        (tooSlow && (await runner.quickly(cell, 'inspect', { ...request, brief: true }))) || full;
+      const cell = snapshot.cellOf(entry, wanted);
+      const index = Math.max(0, Math.floor(viewpoint.index) || 0);
+      const request = { ...viewpoint, offset, index, holds: holds(cell) };
+      const ending = await inspected(cell, request, signalOf(token));
+      const choice = choiceOf(snapshot, entry, cell);
       if ('result' in ending && ending.result) {
         const { offset: start, type, ...inspection } = ending.result;
-        const lineEnd =
-          type === entry.type ? snapshot.document.positionAt(endOfTrailer(snapshot, entry)) : undefined;
-        return { ...inspection, start: snapshot.position(entry, start), lineEnd };
+        // Under several types, a line that is right in one may be wrong in the others.
+        const fits = !entry.several && type === entry.type;
+        const lineEnd = fits ? snapshot.document.positionAt(endOfTrailer(snapshot, entry)) : undefined;
+        return { ...inspection, start: snapshot.position(entry, start), lineEnd, choice };
       }
-      if ('result' in ending || !outcomeIn(cell)?.value) return { reason: whyNoValue(entry, cell) };
-      return { reason: ending.stopped === 'failed' ? ending.reason : `This is not shown: ${ending.reason}.` };
+      const isOwnFault = 'result' in ending || !(outcomeIn(cell)?.value || holds(cell));
+      const reason = isOwnFault
+        ? whyNoValue(entry, cell)
+        : ending.stopped === 'failed'
+          ? ending.reason
+          : `This is not shown: ${ending.reason}.`;
+      return { start: snapshot.position(entry, 0), reason, choice };
     },
   );
 }

@@ -1,84 +1,127 @@
-// The content of a hover, and its two forms: Markdown with a picture, and plain text.
+// The content of a hover. The value leads, and is given once: as a picture, or else as text.
 import { type Builtin, helpText, signature } from '../language/builtins/builtin.js';
-import type { Value } from '../language/values.js';
-import { escapeMarkdown } from './escape.js';
-import { type Fact, factsOf, headline, partnerOf } from './facts.js';
-import { shortText } from './source.js';
-import { type Colours, type Picture, beside, label, toSvg, wrapped } from './svg/picture.js';
+import { clipped } from '../language/notation.js';
+import { type List, type Value, take } from '../language/values.js';
+import type { RiggedConfiguration } from '../math/rigged/configuration.js';
+import { type Counterexample, type Labelled, verdictOf } from './counterexample.js';
+import { type Fact, factsOf, hasPicture, headline, partnerOf } from './facts.js';
+import { type Term, shapeText, termSource } from './fermionic-terms.js';
+import { lengthOf, lengthText } from './length.js';
+import { partitionsText, shortText } from './source.js';
+import { drawTerm } from './svg/formulas.js';
+import { type Picture, beside, label, under, wrapped } from './svg/picture.js';
+import { drawFaulty } from './svg/rigged.js';
 import { HOVER_ROOM, drawValue } from './svg/value.js';
 
-export interface Card {
-  readonly title: string;
-  readonly code?: string;
+/** Something to see. Its `text` is source text, for when there is no picture or the client shows none. */
+export interface Exhibit {
   readonly picture?: Picture;
+  readonly text: string;
+  /** More that the picture holds. */
+  readonly facts?: readonly Fact[];
+}
+
+export interface Card {
+  /** Stands above the exhibit. */
+  readonly heading?: string;
+  readonly exhibits?: readonly Exhibit[];
+  /** Stands under the exhibit, and starts the facts. */
+  readonly title?: string;
   readonly facts?: readonly Fact[];
   readonly notes?: readonly string[];
+  /** Source text that comes last. */
+  readonly source?: string;
 }
 
-export interface CardStyle {
-  readonly markdown: boolean;
-  /** Absent for a client that shows no images. */
-  readonly colours?: Colours;
-}
-
-const MOST_CODE = 300;
-const LINE_CHARACTERS = 90;
+const MOST_TEXT = 300;
 /** VS Code cuts a hover at 100,000 characters, which would break the image in it. */
-const MOST_SVG = 45_000;
+export const MOST_SVG = 45_000;
+const SHORTENED = 'Shortened. The inspector shows more, and crys run prints all of it.';
+
+const pictureOf = (value: Value): Picture | undefined =>
+  hasPicture(value) && value.kind !== 'crystal' ? drawValue(value, HOVER_ROOM) : undefined;
+
+function withPartner(value: Value, own: Exhibit): Exhibit {
+  const partner = partnerOf(value);
+  if (!partner) return own;
+  const image = pictureOf(partner.image);
+  const both =
+    own.picture &&
+    image &&
+    wrapped([own.picture, beside([label(`${partner.map} ↦`), image], 8)], 20, HOVER_ROOM.width, 'middle');
+  const picture = both && both.body.length < MOST_SVG ? both : own.picture;
+  return { ...own, picture, facts: [[partner.map, shortText(partner.image, MOST_TEXT)]] };
+}
+
+function listCard(value: Value, list: List): Card {
+  const pictured = take(list, 1).some((item) => pictureOf(item));
+  const picture = pictured ? drawValue(value, HOVER_ROOM) : undefined;
+  return {
+    exhibits: [{ picture, text: shortText(value, MOST_TEXT) }],
+    title: `List of ${lengthText(lengthOf(list), 'item')}`,
+  };
+}
 
 /** A `brief` card leaves out all that may take long. */
 export function valueCard(value: Value, brief: boolean): Card {
-  if (brief && value.kind === 'list')
-    return { title: headline(value), notes: ['Its items take too long to show here.'] };
-  const code = shortText(value, MOST_CODE);
-  const partner = brief ? undefined : partnerOf(value);
-  const own = drawValue(value, HOVER_ROOM);
-  const image = partner && drawValue(partner.image, HOVER_ROOM);
-  const both =
-    own &&
-    image &&
-    wrapped([own, beside([label(`${partner.map} ↦`), image], 8)], 20, HOVER_ROOM.width, 'middle');
-  const picture = both && both.body.length < MOST_SVG ? both : own;
-  const facts = brief ? [] : factsOf(value);
-  if (partner) facts.push([partner.map, shortText(partner.image, MOST_CODE)]);
-  const shortened =
-    picture?.shortened || [code, ...facts.map(([, text]) => text)].some((text) => /…($| )/.test(text));
-  const notes = shortened ? ['Shortened. The inspector shows more, and crys run prints all of it.'] : [];
-  return { title: headline(value), code, picture, facts, notes };
+  if (value.kind === 'list')
+    return brief
+      ? { title: headline(value), notes: ['Its items take too long to show here.'] }
+      : listCard(value, value.value);
+  const own = { picture: pictureOf(value), text: shortText(value, MOST_TEXT) };
+  const exhibit = brief ? own : withPartner(value, own);
+  const shortened = exhibit.picture ? exhibit.picture.shortened : exhibit.text.endsWith('…');
+  return {
+    exhibits: [exhibit],
+    title: headline(value),
+    facts: brief ? [] : factsOf(value),
+    notes: shortened ? [SHORTENED] : [],
+  };
 }
 
-export const helpCard = (row: Builtin): Card => ({
-  title: signature(row) + (row.aliases ? `, also ${row.aliases.join(', ')}` : ''),
-  notes: [helpText(row)],
+/** Equations such as `x = …`, beside each other. */
+function equations(pairs: readonly Labelled[]): Exhibit {
+  const text = pairs.map(([name, value]) => `${name} = ${shortText(value, MOST_TEXT)}`).join('\n');
+  const pictures = pairs.map(([, value]) => pictureOf(value));
+  if (!pictures.some(Boolean)) return { text };
+  const parts = pairs.map(([name, value], j) =>
+    beside([label(`${clipped(name, 30)} =`), pictures[j] ?? label(shortText(value, 60))], 6),
+  );
+  return { text, picture: wrapped(parts, 32, HOVER_ROOM.width, 'middle') };
+}
+
+export const counterexampleCard = (found: Counterexample): Card => ({
+  heading: verdictOf(found),
+  exhibits: [found.variables, found.sides ?? []].filter((pairs) => pairs.length > 0).map(equations),
+  facts: found.sides ? [] : [['Fails at', found.condition]],
 });
 
-/** Several facts share a line, since a hover scrolls from about 250 pixels on. */
-function factLines(facts: readonly Fact[]): string[] {
-  const lines: string[] = [];
-  let used = Infinity;
-  for (const [name, text] of facts) {
-    const [item, width] = [`${escapeMarkdown(name)}: \`${text}\``, name.length + text.length + 5];
-    if (used + width > LINE_CHARACTERS) [lines[lines.length], used] = [item, width];
-    else [lines[lines.length - 1], used] = [`${lines[lines.length - 1]} · ${item}`, used + width];
-  }
-  return lines;
+export const invalidCard = (written: RiggedConfiguration): Card => ({
+  exhibits: [{ picture: drawFaulty(written, HOVER_ROOM), text: clipped(partitionsText(written), MOST_TEXT) }],
+  title: 'Not a rigged configuration',
+  notes: ['Vacancy numbers stand to the left of the strings, riggings to the right.'],
+});
+
+export function termsCard(terms: readonly Term[], more: boolean): Card {
+  const pictures = terms.map((term) => drawTerm(term, { ...HOVER_ROOM, rows: 6 }));
+  const lines = terms.map((term) => `${clipped(termSource(term), 200)}  // ${clipped(shapeText(term), 80)}`);
+  return {
+    heading: 'The terms of M, one for each configuration',
+    exhibits: [{ picture: under(pictures, 14), text: lines.join('\n') }],
+    notes: more
+      ? [`Shortened to the first ${terms.length} terms. The inspector pages through all of them.`]
+      : [],
+  };
 }
 
-function markdown({ title, code, picture, facts = [], notes = [] }: Card, colours?: Colours): string {
-  const blocks = [`**${escapeMarkdown(title)}**`];
-  if (picture && colours && picture.body.length < MOST_SVG) {
-    const svg = Buffer.from(toSvg(picture, title, { colours })).toString('base64');
-    blocks.push(`![${escapeMarkdown(title)}](data:image/svg+xml;base64,${svg})`);
-  }
-  blocks.push(factLines(facts).join('  \n'));
-  if (code) blocks.push(`\`\`\`crys\n${code}\n\`\`\``);
-  return [...blocks, ...notes.map(escapeMarkdown)].filter(Boolean).join('\n\n');
-}
+/** A function of the user's own. */
+export const definitionCard = (heading: string, comment: readonly string[], source?: string): Card => ({
+  heading: clipped(heading, 120),
+  notes: comment.slice(0, 10).map((paragraph) => clipped(paragraph, 2000)),
+  source: source && clipped(source, 1000),
+});
 
-const plainText = ({ title, code, facts = [], notes = [] }: Card): string =>
-  [title, code, ...facts.map(([name, text]) => `${name}: ${text}`), ...notes].filter(Boolean).join('\n');
-
-export const cardsText = (cards: readonly Card[], style: CardStyle): string =>
-  style.markdown
-    ? cards.map((card) => markdown(card, style.colours)).join('\n\n---\n\n')
-    : cards.map(plainText).join('\n\n');
+export const helpCard = (row: Builtin): Card => ({
+  heading: signature(row) + (row.aliases ? `, also ${row.aliases.join(', ')}` : ''),
+  notes: [helpText(row)],
+});

@@ -1,21 +1,12 @@
 // What hovers and the inspector say about a value.
 import { asTensor } from '../language/builtins/structure.js';
 import { grouped } from '../language/limits.js';
-import { capitalized, clipped, columnText, subscript, termText, weightText } from '../language/notation.js';
-import {
-  KIND_NAMES,
-  type Value,
-  type ValueOf,
-  crystalValue,
-  element,
-  algebraOf,
-  rcValue,
-} from '../language/values.js';
-import type { Algebra } from '../math/algebra.js';
+import { capitalized, clipped, subscript, weightText } from '../language/notation.js';
+import type { Laurent } from '../language/numbers.js';
+import { KIND_NAMES, type Value, crystalValue, element, algebraOf, rcValue } from '../language/values.js';
 import { interval } from '../math/backtrack.js';
 import { phi, phiInv, phiTilde } from '../math/bijection/phi.js';
 import { type Weight } from '../math/cartan/cartan.js';
-import { toEpsilon } from '../math/cartan/epsilon.js';
 import { topWeight } from '../math/crystal/crystal.js';
 import { dropFilling } from '../math/crystal/kn-tableau.js';
 import { highest, isHighest } from '../math/crystal/highest.js';
@@ -23,29 +14,13 @@ import { type Tensor, countElements, epsilon, varphi, weight } from '../math/cry
 import { energy } from '../math/energy/energy.js';
 import { cocharge, weight as riggedWeight } from '../math/rigged/configuration.js';
 import { evaluateAt } from '../math/sums/polynomial.js';
+import { countText } from './length.js';
 import { shortText } from './source.js';
+import { bothBases, inEpsilon } from './weights.js';
 
 export type Fact = readonly [label: string, text: string];
 
 const MOST = 160;
-
-const count = (value: bigint): string => {
-  const digits = String(value);
-  return digits.length > 60 ? `${clipped(digits, 20)} (${grouped(digits.length)} digits)` : grouped(value);
-};
-
-/** In the basis Λ and in the basis ε. */
-function bothBases({ cartan }: Algebra, lambda: readonly (number | bigint)[]): string {
-  // Larger coefficients would be rounded on the way to the basis ε.
-  if (lambda.some((c) => c > 1e12 || c < -1e12)) return clipped(weightText(lambda), MOST);
-  const coordinates = toEpsilon(cartan, lambda.map(Number));
-  const halves = !Number.isInteger(coordinates[0]);
-  let sum = '';
-  coordinates.forEach(
-    (c, index) => c && (sum += termText(halves ? 2 * c : c, `ε${subscript(index + 1)}`, !sum)),
-  );
-  return sum ? `${clipped(weightText(lambda), MOST)} = ${clipped(halves ? `½(${sum})` : sum, MOST)}` : '0';
-}
 
 const componentName = (lambda: Weight): string => `B(${clipped(weightText(lambda), MOST)})`;
 
@@ -60,7 +35,7 @@ function stringFacts(b: Tensor, firstNode: number): Fact[] {
 
 function elementFacts(b: Tensor): Fact[] {
   const kn = b.factors.length === 1 && dropFilling(b.factors[0], b.tableaux[0]);
-  const dropped = kn ? `, as ${clipped(columnText(kn.columns.flat(), 'kn'), MOST)}` : '';
+  const dropped = kn ? `, as ${shortText({ kind: 'tableau', value: kn }, MOST)}` : '';
   return [
     ['Crystal', shortText(crystalValue(b), MOST)],
     ['Weight', bothBases(b.algebra, weight(b))],
@@ -78,11 +53,12 @@ export function partnerOf(value: Value): { map: string; image: Value } | undefin
   return undefined;
 }
 
-function polynomialFacts({ value: coefficients }: ValueOf<'polynomial'>): Fact[] {
+function polynomialFacts({ lowest, coefficients }: Laurent): Fact[] {
   if (coefficients.length === 0) return [];
+  const [least, most] = [lowest + coefficients.findIndex((c) => c !== 0n), lowest + coefficients.length - 1];
   return [
-    ['Degrees', `${coefficients.findIndex((c) => c !== 0n)} to ${coefficients.length - 1}`],
-    ['At q = 1', count(evaluateAt(coefficients, 1n))],
+    least === most ? ['Degree', String(most)] : ['Degrees', `${least} to ${most}`],
+    ['At q = 1', countText(evaluateAt(coefficients, 1n))],
   ];
 }
 
@@ -108,22 +84,36 @@ export function factsOf(value: Value): Fact[] {
     case 'crystal':
       return [
         ['Factors', grouped(value.value.factors.length)],
-        ['Elements', count(countElements(value.value))],
+        ['Elements', countText(countElements(value.value))],
         ['Top weight', bothBases(value.value.algebra, topWeight(value.value))],
       ];
-    case 'weight':
-      return [
-        ['Weight', bothBases(value.algebra, value.value)],
-        ['Dominant', value.value.every((c) => c >= 0n) ? 'yes' : 'no'],
-      ];
+    case 'weight': {
+      const dominant: Fact = ['Dominant', value.value.every((c) => c >= 0n) ? 'yes' : 'no'];
+      const sum = inEpsilon(value.algebra, value.value);
+      return sum ? [['In the basis ε', sum], dominant] : [dominant];
+    }
     case 'polynomial':
-      return polynomialFacts(value);
-    case 'list':
-      return value.value.size ? [['Items', count(value.value.size())]] : [];
+      return polynomialFacts({ lowest: 0, coefficients: value.value });
+    case 'laurent':
+      return polynomialFacts(value.value);
     default:
       return [];
   }
 }
+
+/** What stands under an item of a gallery. */
+export function captionOf(value: Value): Fact[] {
+  const weightFact = (lambda: Weight): Fact => ['Weight', clipped(weightText(lambda))];
+  if (value.kind === 'element')
+    return [weightFact(weight(value.value)), ['Energy', String(energy(value.value))]];
+  if (value.kind === 'rc')
+    return [weightFact(riggedWeight(value.value)), ['Cocharge', String(cocharge(value.value))]];
+  return value.kind === 'tableau' ? [weightFact(weight(asTensor(value)))] : [];
+}
+
+/** Whether a picture can stand for the value. A plot cannot. */
+export const hasPicture = ({ kind }: Value): boolean =>
+  kind === 'element' || kind === 'tableau' || kind === 'rc' || kind === 'crystal';
 
 /** Such as "Rigged configuration of type D4". */
 export function headline(value: Value): string {

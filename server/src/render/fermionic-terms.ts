@@ -2,7 +2,7 @@ import { evaluate } from '../language/evaluation/evaluate.js';
 import type { Scope } from '../language/evaluation/scope.js';
 import { dominantWeight } from '../language/builtins/parameters.js';
 import { configurationList } from '../language/sets.js';
-import type { Expr } from '../language/syntax/tree.js';
+import { type Expr, functionKey } from '../language/syntax/tree.js';
 import { take } from '../language/values.js';
 import { type RiggedConfiguration, cocharge } from '../math/rigged/configuration.js';
 import { termBinomials } from '../math/sums/fermionic.js';
@@ -21,7 +21,8 @@ export function termsOf(
   count: number,
   from = 0,
 ): { terms: Term[]; more: boolean } | undefined {
-  if (expr.kind !== 'call' || expr.callee.name !== 'M') return undefined;
+  if (expr.kind !== 'call' || expr.callee.name !== 'M' || expr.args.length !== 2) return undefined;
+  if (scope.inputs.has(functionKey('M'))) return undefined;
   const [B, lambda] = expr.args.map((argument) => evaluate(argument, scope));
   if (B.kind !== 'crystal') return undefined;
   const found = take(configurationList(B.value, dominantWeight(B.value, lambda)), count + 1, from);

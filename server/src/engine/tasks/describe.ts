@@ -1,22 +1,22 @@
 // What a hover says about the text at an offset.
 import { isCrystalName } from '../../language/builtins/crystals.js';
-import { builtinNamed } from '../../language/builtins/index.js';
 import { isOpen, scopeAt, tensorGap, valueAt } from '../../language/evaluation/focus.js';
-import { type Scope, localsOf } from '../../language/evaluation/scope.js';
+import { valueNamed } from '../../language/evaluation/patterns.js';
+import type { Scope } from '../../language/evaluation/scope.js';
 import type { Subject } from '../../language/evaluation/statement.js';
 import { clipped, subscript } from '../../language/notation.js';
 import { Failure, type Span } from '../../language/problem.js';
-import { type Expr, type ExprOf, covers, pathTo } from '../../language/syntax/tree.js';
-import { element } from '../../language/values.js';
+import { type Expr, type ExprOf, covers, namesIn, pathTo } from '../../language/syntax/tree.js';
+import { type Value, element } from '../../language/values.js';
 import { slice } from '../../math/crystal/tensor.js';
 import { H, R } from '../../math/energy/r-matrix.js';
-import { type Card, helpCard, valueCard } from '../../render/card.js';
-import { shapeText, termSource, termsOf } from '../../render/fermionic-terms.js';
+import { type Card, counterexampleCard, invalidCard, termsCard, valueCard } from '../../render/card.js';
+import type { Labelled } from '../../render/counterexample.js';
+import type { Fact } from '../../render/facts.js';
+import { termsOf } from '../../render/fermionic-terms.js';
 import { shortText } from '../../render/source.js';
-import { drawTerm } from '../../render/svg/formulas.js';
-import { under } from '../../render/svg/picture.js';
-import { HOVER_ROOM } from '../../render/svg/value.js';
-import { factorsAfter } from './maps.js';
+import { caseAt, counterexampleOf, draftOf, needsArguments, withVerdict } from './faults.js';
+import { factorsAfter } from './map-target.js';
 
 export interface Description extends Span {
   readonly cards: readonly Card[];
@@ -30,20 +30,25 @@ interface Target {
   readonly expr: Expr;
   /** Where `expr` is evaluated, when that is not its own place. */
   readonly within?: Expr;
-  readonly help?: Card;
+  /** The name that is meant, of those that a `let {a, b}` gives to the parts of `expr`. */
+  readonly partName?: string;
 }
 
 /** A number inside a literal, a crystal's name or a product such as 2Λ1 means little by itself. */
 function absorbsNumbers(expr: Expr): boolean {
   if (expr.kind === 'chain') return expr.level === 'power' || expr.level === 'product';
-  return expr.kind === 'column' || expr.kind === 'rc' || isCrystalName(expr);
+  return ['column', 'rows', 'boxes', 'rc'].includes(expr.kind) || isCrystalName(expr);
 }
 
 function targetAt({ statement }: Subject, offset: number): Target | undefined {
-  const { expr: root, name, variables } = statement;
+  const { kind, expr: root, name, pattern, variables } = statement;
   const char = { start: offset, end: offset + 1 };
   if (!root) return undefined;
   if (name && covers(name, char)) return { span: name, expr: root };
+  const part = pattern && namesIn(pattern).find((named) => covers(named, char));
+  if (part) return { span: part, expr: root, partName: part.name };
+  if (kind === 'assert' && offset >= 0 && offset < 'assert'.length)
+    return { span: { start: 0, end: 'assert'.length }, expr: root };
   const path = pathTo(root, char);
   let expr = path.at(-1);
   if (!expr) return undefined;
@@ -51,78 +56,88 @@ function targetAt({ statement }: Subject, offset: number): Target | undefined {
   const declared = variables.find(
     (variable) => variable.binder?.start === variable.start && covers(variable, char),
   );
+  if (declared && expr.kind === 'function') return undefined;
   if (declared && expr.kind === 'comprehension') {
     return { span: declared, expr: { kind: 'name', ...declared }, within: expr.body };
   }
   const outer = path.at(-2);
-  if (expr.kind === 'integer' && outer && absorbsNumbers(outer)) expr = outer;
-  const row = expr.kind === 'call' && covers(expr.callee, char) ? builtinNamed(expr.callee.name) : undefined;
-  return { span: expr, expr, help: row && helpCard(row) };
+  if ((expr.kind === 'integer' || expr.kind === 'empty') && outer && absorbsNumbers(outer)) expr = outer;
+  return { span: expr, expr };
 }
 
-function neighbourCard(subject: Subject, chain: ExprOf<'chain'>, gap: number, scope: Scope): Card[] {
-  const whole = valueAt(subject, chain, scope);
-  if (whole.kind !== 'element') return [];
+/** Of the two factors beside the ⊗ at an offset. */
+function neighbourFacts(whole: Value, chain: ExprOf<'chain'>, offset: number, scope: Scope): Fact[] {
+  const gap = tensorGap(chain, { start: offset, end: offset + 1 });
+  if (!gap || whole.kind !== 'element') return [];
   const i = factorsAfter(chain, gap, scope);
   const { length } = whole.value.factors;
   if (i < 1 || i >= length) return [];
   const pair = slice(whole.value, length - i - 1, length - i + 1);
-  const exchanged = `${shortText(element(pair), 120)} ↦ ${shortText(element(R(pair, 1)), 120)}`;
-  const facts = [
-    [`Local energy H${subscript(i)}`, String(H(pair, 1))] as const,
-    [`R${subscript(i)}`, exchanged] as const,
-  ];
-  return [{ title: 'The two neighbours of this ⊗', facts }];
-}
-
-function termsCard(expr: Expr, scope: Scope): Card[] {
-  const { terms = [], more } = termsOf(expr, scope, TERMS_SHOWN) ?? {};
-  if (terms.length === 0) return [];
   return [
-    {
-      title: 'The terms of M, one for each configuration',
-      picture: under(
-        terms.map((term) => drawTerm(term, { ...HOVER_ROOM, rows: 6 })),
-        14,
-      ),
-      facts: terms.map((term) => [clipped(shapeText(term), 80), clipped(termSource(term), 200)]),
-      notes: more
-        ? [`Shortened to the first ${TERMS_SHOWN} terms. The inspector pages through all of them.`]
-        : [],
-    },
+    [`Local energy H${subscript(i)}`, String(H(pair, 1))],
+    [`R${subscript(i)}`, `${shortText(element(pair), 120)} ↦ ${shortText(element(R(pair, 1)), 120)}`],
   ];
 }
 
-function valueCards(subject: Subject, { expr, within }: Target, offset: number, brief: boolean): Card[] {
+/** Says for which values of the `for` variables the hover holds. The variable under the mouse is not repeated. */
+function caseNotes(subject: Subject, expr: Expr, scope: Scope): string[] {
+  const { refuted, first } = caseAt(subject, expr, scope);
+  const note = (which: string, locals: readonly Labelled[]): string[] => {
+    const others = locals.filter(([name]) => expr.kind !== 'name' || expr.name !== name);
+    const values = others.map(([name, value]) => `${clipped(name)} = ${shortText(value, 80)}`);
+    return locals.length === 0 ? [] : [values.length > 0 ? `${which}: ${values.join(', ')}.` : `${which}.`];
+  };
+  return [...note('In the counterexample', refuted), ...note('In the first case', first)];
+}
+
+function valueCards(
+  subject: Subject,
+  { expr, within, partName }: Target,
+  offset: number,
+  brief: boolean,
+): Card[] {
+  const counterexample = counterexampleOf(subject, expr);
+  if (counterexample) return [counterexampleCard(counterexample)];
   const scope = scopeAt(subject, within ?? expr, within !== undefined || isOpen(subject, expr));
   if (!scope) return [{ title: 'No value', notes: ['The comprehension around this has no case.'] }];
-  const card = valueCard(valueAt(subject, expr, scope), brief);
-  const firstCase = localsOf(scope).map(([name, value]) => `${clipped(name)} = ${shortText(value, 80)}`);
-  const notes = [
-    ...(card.notes ?? []),
-    ...(firstCase.length > 0 ? [`In the first case: ${firstCase.join(', ')}.`] : []),
+  const whole = valueAt(subject, expr, scope);
+  const value = partName ? valueNamed(subject.statement, partName, whole) : whole;
+  const card = valueCard(value, brief);
+  const neighbours = !brief && expr.kind === 'chain' ? neighbourFacts(value, expr, offset, scope) : [];
+  const { terms = [], more = false } = (!brief && termsOf(expr, scope, TERMS_SHOWN)) || {};
+  return [
+    {
+      ...card,
+      facts: [...neighbours, ...(card.facts ?? [])],
+      notes: [...caseNotes(subject, expr, scope), ...(card.notes ?? [])],
+    },
+    ...(terms.length > 0 ? [termsCard(terms, more)] : []),
   ];
-  const gap = tensorGap(expr, { start: offset, end: offset + 1 });
-  if (brief) return [{ ...card, notes }];
-  const neighbours = gap && expr.kind === 'chain' ? neighbourCard(subject, expr, gap, scope) : [];
-  return [...neighbours, ...termsCard(expr, scope), { ...card, notes }];
 }
 
-/** With `helpOnly` nothing is evaluated. */
-export function describe(
-  subject: Subject,
-  { offset, brief = false, helpOnly = false }: { offset: number; brief?: boolean; helpOnly?: boolean },
-): Description | undefined {
-  const target = targetAt(subject, offset);
-  if (!target) return undefined;
-  const cards = target.help ? [target.help] : [];
+export interface DescribeRequest {
+  readonly offset: number;
+  /** Whether the statement is an assertion that is known to hold. */
+  readonly holds?: boolean;
+  readonly brief?: boolean;
+}
+
+function cardsAt(subject: Subject, target: Target, request: DescribeRequest): Card[] {
   try {
-    if (helpOnly)
-      cards.push({ title: 'Not evaluated', notes: ['This takes too long to compute for a hover.'] });
-    else cards.push(...valueCards(subject, target, offset, brief));
+    return valueCards(withVerdict(subject, request.holds), target, request.offset, request.brief ?? false);
   } catch (error) {
-    // A part without a value has a diagnostic of its own, which the editor shows in the same hover.
     if (!(error instanceof Failure)) throw error;
+    // A part without a value has a diagnostic of its own, which the editor shows in the same hover.
+    const draft = draftOf(subject, target.expr);
+    return draft ? [invalidCard(draft.written)] : [];
   }
+}
+
+export function describe(subject: Subject, request: DescribeRequest): Description | undefined {
+  const target = targetAt(subject, request.offset);
+  if (!target) return undefined;
+  const cards = needsArguments(subject, target.within ?? target.expr)
+    ? []
+    : cardsAt(subject, target, request);
   return { start: target.span.start, end: target.span.end, cards };
 }

@@ -1,61 +1,49 @@
 // What the inspector shows for a cursor.
-import { localsOf } from '../../language/evaluation/scope.js';
 import type { Subject } from '../../language/evaluation/statement.js';
-import { point } from '../../language/syntax/tree.js';
-import { type Value, algebraOf } from '../../language/values.js';
-import { phiInv } from '../../math/bijection/phi.js';
-import { isHighest } from '../../math/crystal/highest.js';
-import { termsOf } from '../../render/fermionic-terms.js';
-import { graphOf, hasGraph } from '../../render/graph/picture.js';
-import { type Page, paragraph } from '../../render/html/markup.js';
-import { stepPage } from '../../render/html/stepper.js';
-import { PAGE_SIZE, termsPage, valuePage } from '../../render/html/value.js';
-import { shortText } from '../../render/source.js';
-import type { Inspection, View } from '../../lsp/protocol.js';
-import { focusOn } from './focused.js';
+import { Failure } from '../../language/problem.js';
+import { covers, point } from '../../language/syntax/tree.js';
+import { algebraOf } from '../../language/values.js';
+import { counterexampleHtml, invalidHtml, variablesHtml } from '../../render/html/faults.js';
+import { definitionHtml } from '../../render/html/value.js';
+import { paragraph, section } from '../../render/html/markup.js';
+import { caseAt, counterexampleOf, draftOf, needsArguments, sourceOf, withVerdict } from './faults.js';
+import { focusOn, partAt } from './focused.js';
+import type { Inspection, View, Viewpoint } from './inspection.js';
+import { type Focus, pageOf, viewsOf } from './views.js';
 
-export interface InspectRequest {
+export interface InspectRequest extends Viewpoint {
   readonly offset: number;
-  readonly view: View;
-  readonly index: number;
+  /** Whether the statement is an assertion that is known to hold. */
+  readonly holds?: boolean;
   readonly brief?: boolean;
 }
 
-function viewsOf(value: Value): View[] {
-  const hasSteps = value.kind === 'rc' || (value.kind === 'element' && isHighest(value.value));
-  return [
-    'value',
-    ...(hasSteps ? (['phi', 'phiInv'] as const) : []),
-    ...(hasGraph(value) ? (['graph'] as const) : []),
-  ];
+/** With where its expression starts, and the type of the values in it. */
+type Placed = Inspection & { offset: number; type?: string };
+
+const ONLY_VALUE = { views: ['value'], view: 'value' } as const;
+
+/** The values of the `for` variables around the part, which is not drawn twice if it is one of them. */
+function caseHtml(subject: Subject, { part, scope }: Focus): string {
+  const { first } = caseAt(subject, part, scope);
+  if (first.length === 0) return '';
+  const others = first.filter(([name]) => part.kind !== 'name' || part.name !== name);
+  return `<div class="case">${section('In the first case', variablesHtml(others))}</div>`;
 }
 
-export function inspect(
-  subject: Subject,
-  request: InspectRequest,
-): (Inspection & { offset: number; type?: string }) | undefined {
-  const focus = focusOn(subject, point(request.offset));
-  if (!focus) return undefined;
-  const { part, scope, value, source } = focus;
-  const views = request.brief ? ['value' as const] : viewsOf(value);
-  const view = views.includes(request.view) ? request.view : 'value';
-  const index = view === request.view ? request.index : 0;
-
-  let page: Page = { html: '' };
-  if (view === 'value') {
-    page = valuePage(value, index, request.brief ?? false);
-    const terms = !request.brief && termsOf(part, scope, PAGE_SIZE, index * PAGE_SIZE);
-    if (terms && terms.terms.length > 0) page = termsPage(page, terms, index);
-  } else if (view !== 'graph' && (value.kind === 'rc' || value.kind === 'element')) {
-    page = stepPage(value.kind === 'rc' ? value.value : phiInv(value.value), view === 'phi', index);
-  }
-  const firstCase = localsOf(scope).map(([name, bound]) =>
-    paragraph(`In the first case, ${name} = ${shortText(bound, 200)}.`, 'aside'),
-  );
+function focusedOn(subject: Subject, focus: Focus, request: InspectRequest, above: string): Placed {
+  const { part, value, source } = focus;
+  const brief = request.brief ?? false;
+  const views: readonly View[] = brief ? ONLY_VALUE.views : viewsOf(value);
+  const viewpoint: Viewpoint = views.includes(request.view) ? request : { view: 'value', index: 0 };
+  const { view } = viewpoint;
+  const page = pageOf(focus, viewpoint, brief);
   return {
     ...page,
-    html: firstCase.join('') + page.html,
-    graph: view === 'graph' ? graphOf(value) : undefined,
+    html:
+      view === 'value'
+        ? (above && above + paragraph('Under the cursor:', 'aside')) + caseHtml(subject, focus) + page.html
+        : page.html,
     source,
     offset: part.start,
     type:
@@ -63,4 +51,27 @@ export function inspect(
     views,
     view,
   };
+}
+
+/** A failed assertion opens on its counterexample, wherever the cursor is in it. */
+export function inspect(given: Subject, request: InspectRequest): Placed | undefined {
+  const subject = withVerdict(given, request.holds);
+  const { expr: root, text } = subject.statement;
+  if (!root) return undefined;
+  const part = partAt(root, text, point(request.offset));
+  const counterexample = counterexampleOf(subject);
+  const above = counterexample ? counterexampleHtml(counterexample, request.brief ?? false) : '';
+  const alone: Placed = { ...ONLY_VALUE, html: above, source: sourceOf(subject, part), offset: part.start };
+  if (subject.refutation && covers(part, subject.refutation.span)) return alone;
+  if (needsArguments(subject, part)) return { ...alone, html: definitionHtml(text), invalid: true };
+  try {
+    const focus = focusOn(subject, point(request.offset));
+    if (focus) return focusedOn(subject, focus, request, above);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    const draft = draftOf(subject, part);
+    if (draft) return { ...alone, html: invalidHtml(draft.written, draft.messages), invalid: true };
+    if (!counterexample) throw error;
+  }
+  return counterexample && alone;
 }

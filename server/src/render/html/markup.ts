@@ -1,38 +1,57 @@
 import type { Value } from '../../language/values.js';
 import { escapeXml } from '../escape.js';
 import type { Fact } from '../facts.js';
-import { shortText } from '../source.js';
-import { type Picture, toSvg } from '../svg/picture.js';
+import { FORMULA } from '../prose.js';
+import { shortText, wholeText } from '../source.js';
+import { type Picture, type Room, toSvg } from '../svg/picture.js';
 import { PANEL_ROOM, drawValue } from '../svg/value.js';
+import { typeset } from './formula.js';
 
-/** One screen of the inspector. `index` counts its steps or pages from 0. */
-export interface Page {
-  readonly html: string;
-  readonly paging?: {
-    readonly index: number;
-    readonly count?: number;
-    readonly more: boolean;
-    readonly unit: string;
-  };
-}
+export type { Page } from './page.js';
+
+/** Text in which no line breaks inside a formula. Fonts place a combining bar badly, so the style sheet draws it. */
+export const prose = (text: string): string =>
+  text
+    .split(FORMULA)
+    .map((part, j) => (j % 2 === 0 ? escapeXml(part) : `<span class="math">${escapeXml(part)}</span>`))
+    .join('')
+    .replace(
+      /(?:.[\u0304\u0305])+/g,
+      (barred) => `<span class="barred">${barred.replace(/\p{M}/gu, '')}</span>`,
+    );
 
 export const paragraph = (text: string, className = ''): string =>
-  `<p class="${className}">${escapeXml(text)}</p>`;
+  `<p class="${className}">${prose(text)}</p>`;
+
+export const title = (text: string, className = ''): string => `<h1 class="${className}">${prose(text)}</h1>`;
 
 export const section = (heading: string, html: string): string =>
-  `<section><h2>${escapeXml(heading)}</h2>${html}</section>`;
+  `<section><h2>${prose(heading)}</h2>${html}</section>`;
 
 export const sideBySide = (...parts: string[]): string => `<div class="pair">${parts.join('')}</div>`;
 
-export const figure = (picture: Picture, description: string, scale = 1.4): string =>
+export const figure = (picture: Picture, description: string, scale = 1.25): string =>
   `<figure>${toSvg(picture, description, { scale })}${picture.shortened ? '<figcaption>Shortened.</figcaption>' : ''}</figure>`;
 
 export const code = (text: string): string => `<code>${escapeXml(text)}</code>`;
 
-export function drawn(value: Value, scale?: number): string {
-  const picture = value.kind === 'list' ? undefined : drawValue(value, PANEL_ROOM);
+/** The value alone: as a picture, as a formula, or else as its source text. */
+export function drawn(value: Value, scale?: number, room: Room = PANEL_ROOM): string {
+  const formula = typeset(value);
+  if (formula) return formula;
+  const picture = value.kind === 'list' ? undefined : drawValue(value, room);
   return picture ? figure(picture, shortText(value, 300), scale) : code(shortText(value, 2000));
 }
 
 export const factTable = (facts: readonly Fact[]): string =>
-  `<dl>${facts.map(([name, text]) => `<dt>${escapeXml(name)}</dt><dd>${code(text)}</dd>`).join('')}</dl>`;
+  facts.length === 0
+    ? ''
+    : `<dl>${facts.map(([name, text]) => `<dt>${prose(name)}</dt><dd>${code(text)}</dd>`).join('')}</dl>`;
+
+/** A button that puts the value into the file. */
+export function insertable(value: Value, html: string): string {
+  const text = wholeText(value, 20_000);
+  return text
+    ? `<button class="item" title="Insert into the file" data-insert="${escapeXml(text)}">${html}</button>`
+    : `<div class="item">${html}</div>`;
+}

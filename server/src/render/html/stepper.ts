@@ -11,13 +11,13 @@ import {
 } from '../../math/bijection/phi.js';
 import type { Tensor } from '../../math/crystal/tensor.js';
 import { type RiggedConfiguration, vacancy } from '../../math/rigged/configuration.js';
-import { escapeXml } from '../escape.js';
 import { partitionsText } from '../source.js';
 import { captioned, drawColumn, tensorOf } from '../svg/columns.js';
 import { type Picture, label, omission } from '../svg/picture.js';
 import { type Mark, drawRigged } from '../svg/rigged.js';
 import { PANEL_ROOM } from '../svg/value.js';
-import { type Page, drawn, figure, paragraph, section, sideBySide } from './markup.js';
+import { drawn, figure, paragraph, prose, section, sideBySide, title as heading } from './markup.js';
+import type { Page, Paging } from './page.js';
 import { explain } from './step-words.js';
 
 interface Step {
@@ -108,13 +108,6 @@ function pathSoFar(path: Tensor, forwards: boolean, step?: Step): Picture {
   return pictures.length > 0 ? tensorOf(pictures, PANEL_ROOM) : label('∅');
 }
 
-/** Fonts place a combining bar badly, so the style sheet draws it. */
-const withBars = (text: string): string =>
-  escapeXml(text).replace(
-    /(?:.[\u0304\u0305])+/g,
-    (barred) => `<span class="barred">${barred.replace(/\p{M}/gu, '')}</span>`,
-  );
-
 const LEGEND =
   '<p class="legend"><span class="singular">singular: rigging = vacancy number</span>' +
   '<span class="selected">selected</span><span class="fresh">changed or new</span></p>';
@@ -135,7 +128,7 @@ export function stepPage(x: Rigged, forwards: boolean, wanted: number): Page {
     start,
     wanted,
   );
-  const paging = { index, count: count + 1, more: index < count, unit: 'Step' };
+  const paging: Paging = { index, count: count + 1, more: index < count, unit: 'Step' };
   const soFar = section('The path so far', figure(pathSoFar(path, forwards, step), 'The path so far', 1.2));
 
   if (!step) {
@@ -154,12 +147,12 @@ export function stepPage(x: Rigged, forwards: boolean, wanted: number): Page {
   const [chosen, changed] = highlights(step);
   const place = `Factor ${step.factor + 1} of ${x.factors.length} from the left: ${crystalText(x.factors[step.factor])}`;
   const html =
-    `<h1>${withBars(title)}</h1>${paragraph(place, 'aside')}` +
+    `${heading(title)}${paragraph(place, 'aside')}` +
     sideBySide(configuration('Before', step.before, chosen), configuration('After', step.after, changed)) +
     LEGEND +
     sideBySide(
       soFar,
-      `<ol class="reasons">${sentences.map((sentence) => `<li>${withBars(sentence)}</li>`).join('')}</ol>`,
+      `<ol class="reasons">${sentences.map((sentence) => `<li>${prose(sentence)}</li>`).join('')}</ol>`,
     ) +
     (index === count ? paragraph(`Done: this is the image under ${forwards ? 'Φ' : 'Φ⁻¹'}.`) : '');
   return { html, paging };

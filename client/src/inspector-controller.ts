@@ -1,0 +1,215 @@
+// Keeps the inspector's page showing what the server draws for a place in a document.
+import {
+  type CancellationToken,
+  CancellationTokenSource,
+  type Disposable,
+  EndOfLine,
+  type Position,
+  Range,
+  type TextDocument,
+  type TextDocumentChangeEvent,
+  type TextEditor,
+  type WebviewPanel,
+  WorkspaceEdit,
+  window,
+  workspace,
+} from 'vscode';
+import type { BaseLanguageClient } from 'vscode-languageclient';
+import {
+  INSPECT_REQUEST,
+  type InspectParams,
+  type InspectResult,
+  type View,
+} from '../../server/src/lsp/inspector-protocol.js';
+import type { Status } from '../../server/src/lsp/protocol.js';
+import { type Place, exportValue } from './export-commands.js';
+import { Target } from './inspector-target.js';
+import { type Look, aspectOf, atAnother, paged, sortedBy } from './inspector-viewpoint.js';
+import { say } from './messages.js';
+import type { PageMessage, PanelMessage, PanelState } from './webview/messages.js';
+
+const TYPING_PAUSE_MILLISECONDS = 60;
+const INVITATION = 'Put the cursor on a value in a .crys file.';
+
+const editorOf = (wanted?: TextDocument): TextEditor | undefined =>
+  [window.activeTextEditor, ...window.visibleTextEditors].find((editor) => editor?.document === wanted);
+
+export class Inspector {
+  private target?: Target;
+  private look: Look = { view: 'value', index: 0 };
+  private state: PanelState = { pinned: false, notice: INVITATION };
+  /** Until the next edit: the cursor that chose the shown value, and where a new line may go. */
+  private shown?: { cursor: Position; lineEnd?: Position };
+  private timer?: ReturnType<typeof setTimeout>;
+  private request?: CancellationTokenSource;
+  private readonly subscriptions: Disposable[];
+
+  constructor(
+    readonly panel: WebviewPanel,
+    private readonly client: BaseLanguageClient,
+  ) {
+    this.subscriptions = [
+      window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
+      window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
+      workspace.onDidChangeTextDocument((event) => this.track(event)),
+      workspace.onDidCloseTextDocument((document) => this.release(document)),
+      panel.webview.onDidReceiveMessage((message: PanelMessage) => this.receive(message)),
+    ];
+  }
+
+  dispose(): void {
+    this.stopAsking();
+    for (const subscription of this.subscriptions) subscription.dispose();
+  }
+
+  follow(editor?: TextEditor): void {
+    if (this.state.pinned || editor?.document.languageId !== 'crys') return;
+    const cursor = editor.document.offsetAt(editor.selection.active);
+    if (editor.document !== this.target?.document) this.target = new Target(editor.document, cursor);
+    this.target.cursor = cursor;
+    this.outdate();
+  }
+
+  show(view: View): void {
+    this.lookAt({ view, index: 0, type: this.look.type });
+  }
+
+  /** Of the value that is shown. */
+  get place(): Place | undefined {
+    const { inspection, choice } = this.state;
+    if (!this.target || !this.shown || !inspection) return undefined;
+    const { cursor } = this.shown;
+    return {
+      document: this.target.document,
+      range: new Range(cursor, cursor),
+      aspect: aspectOf(inspection),
+      type: choice?.shown,
+    };
+  }
+
+  /** A slow statement has ended, or an edit has been evaluated. */
+  evaluated({ uri, version }: Status): void {
+    const document = this.target?.document;
+    if (document?.version === version && this.client.code2ProtocolConverter.asUri(document.uri) === uri)
+      this.refreshSoon(TYPING_PAUSE_MILLISECONDS);
+  }
+
+  private track({ document, contentChanges }: TextDocumentChangeEvent): void {
+    if (document !== this.target?.document || contentChanges.length === 0) return;
+    this.target.track(contentChanges);
+    this.outdate();
+    this.follow(editorOf(document));
+  }
+
+  private release(document: TextDocument): void {
+    if (document !== this.target?.document) return;
+    this.stopAsking();
+    this.target = this.shown = undefined;
+    this.setState({ pinned: false, notice: INVITATION });
+  }
+
+  private receive(message: PanelMessage): void {
+    switch (message.kind) {
+      case 'ready':
+        return this.setState(this.state);
+      case 'view':
+        return this.show(message.view);
+      case 'type':
+        return this.lookAt({ ...this.look, index: 0, type: message.name });
+      case 'move':
+        return this.lookAt(paged(this.look, message.move, this.state.inspection));
+      case 'sort':
+        return this.lookAt(sortedBy(this.look, message.column));
+      case 'insert':
+        return void this.insert(message.text);
+      case 'export':
+        return void exportValue(this.client, message.to, this.place);
+      case 'pin':
+        this.setState({ ...this.state, pinned: !this.state.pinned && this.target !== undefined });
+        return this.follow(editorOf(this.target?.document));
+    }
+  }
+
+  /** On a line of its own, since the cursor is inside the expression that is shown. */
+  private async insert(text: string): Promise<void> {
+    const document = this.target?.document;
+    if (!document || !this.shown?.lineEnd)
+      return void say(
+        'This value cannot be inserted here: its statement has changed, or is under other types than the value’s own.',
+      );
+    const editor = editorOf(document);
+    const selections = editor?.selections;
+    const edit = new WorkspaceEdit();
+    edit.insert(document.uri, this.shown.lineEnd, (document.eol === EndOfLine.CRLF ? '\r\n' : '\n') + text);
+    await workspace.applyEdit(edit);
+    if (editor && selections) editor.selections = selections;
+  }
+
+  private lookAt(look: Look): void {
+    this.look = look;
+    this.tell({ kind: 'waiting' });
+    this.refreshSoon(0);
+  }
+
+  private outdate(): void {
+    this.shown = undefined;
+    this.tell({ kind: 'waiting' });
+    this.refreshSoon(TYPING_PAUSE_MILLISECONDS);
+  }
+
+  private stopAsking(): void {
+    clearTimeout(this.timer);
+    this.request?.cancel();
+  }
+
+  private refreshSoon(delay: number): void {
+    this.stopAsking();
+    this.timer = setTimeout(() => void this.refresh(), delay);
+  }
+
+  private ask(document: TextDocument, params: Omit<InspectParams, 'uri'>, token?: CancellationToken) {
+    const uri = this.client.code2ProtocolConverter.asUri(document.uri);
+    return this.client
+      .sendRequest<InspectResult>(INSPECT_REQUEST, { uri, ...params }, token)
+      .catch(() => ({ reason: 'The Crys server did not answer.', start: params.position }));
+  }
+
+  private async refresh(): Promise<void> {
+    const { target } = this;
+    if (!target) return this.setState(this.state);
+    const { document } = target;
+    const { token } = (this.request = new CancellationTokenSource());
+    for (const offset of new Set([target.cursor, target.anchor ?? target.cursor])) {
+      const cursor = document.positionAt(offset);
+      const result = await this.ask(document, { ...this.look, position: cursor }, token);
+      if (token.isCancellationRequested) return;
+      if (!result) continue;
+      target.anchor = offset;
+      return this.present(target, cursor, result);
+    }
+    this.setState({ pinned: this.state.pinned, notice: INVITATION });
+  }
+
+  private present(target: Target, cursor: Position, result: NonNullable<InspectResult>): void {
+    const { pinned } = this.state;
+    const { asPosition } = this.client.protocol2CodeConverter;
+    const { choice } = result;
+    if ('reason' in result) return this.setState({ pinned, choice, notice: result.reason });
+
+    const start = target.document.offsetAt(asPosition(result.start));
+    const look = pinned || start === target.start ? this.look : atAnother(this.look, choice);
+    target.start = start;
+    if (look !== this.look) return this.lookAt(look);
+    this.shown = { cursor, lineEnd: result.lineEnd && asPosition(result.lineEnd) };
+    this.look = { ...look, index: result.paging?.index ?? 0 };
+    this.setState({ pinned, choice, inspection: result });
+  }
+
+  private setState(state: PanelState): void {
+    this.tell({ kind: 'state', state: (this.state = state) });
+  }
+
+  private tell(message: PageMessage): void {
+    void this.panel.webview.postMessage(message);
+  }
+}

@@ -1,0 +1,27 @@
+// The inspector's request. The extension's panel knows the server by this file.
+import type { Position } from 'vscode-languageserver';
+import type { Inspection, Viewpoint } from '../engine/tasks/inspection.js';
+
+export type * from '../engine/tasks/inspection.js';
+
+export const INSPECT_REQUEST = 'crys/inspect';
+
+export interface InspectParams extends Viewpoint {
+  readonly uri: string;
+  readonly position: Position;
+  /** Under a `type` line of several. By default, the first in which the statement fails. */
+  readonly type?: string;
+}
+
+/** The types of a `type` line of several, and the one that is shown. */
+export interface TypeChoice {
+  readonly types: readonly { readonly name: string; readonly fails: boolean }[];
+  readonly shown: string;
+}
+
+/** `null` where there is no statement. A new line may go after `lineEnd`, unless the type there is another. */
+export type InspectResult =
+  | ({ readonly start: Position; readonly choice?: TypeChoice } & (
+      (Inspection & { readonly lineEnd?: Position }) | { readonly reason: string }
+    ))
+  | null;

@@ -1,0 +1,47 @@
+// The pages for what is wrong: a false assertion, and a rigged configuration that breaks a rule.
+import type { RiggedConfiguration } from '../../math/rigged/configuration.js';
+import { type Counterexample, type Labelled, verdictOf } from '../counterexample.js';
+import { captionOf } from '../facts.js';
+import { partitionsText } from '../source.js';
+import { drawFaulty } from '../svg/rigged.js';
+import { PANEL_ROOM } from '../svg/value.js';
+import { code, drawn, figure, paragraph, prose, section, sideBySide, title } from './markup.js';
+
+const MOST_MESSAGES = 20;
+/** Two of these fit beside each other in a panel of half the window. */
+const SIDE_ROOM = { ...PANEL_ROOM, width: 250 };
+
+const labelled = (label: string, html: string): string =>
+  `<section><h2>${code(label)}</h2><div class="value">${html}</div></section>`;
+
+export function variablesHtml(variables: readonly Labelled[]): string {
+  return sideBySide(...variables.map(([name, value]) => labelled(name, drawn(value, 1.1))));
+}
+
+export function counterexampleHtml(found: Counterexample, brief: boolean): string {
+  const { condition, variables, sides } = found;
+  const captions = variables.flatMap(([name, value]) => {
+    const facts = brief ? [] : captionOf(value).map(([what, text]) => `${what.toLowerCase()} ${text}`);
+    return facts.length > 0 ? `${name} has ${facts.join(' and ')}.` : [];
+  });
+  const both = sides?.map(([label, value]) => labelled(label, drawn(value, 1, SIDE_ROOM)));
+  return (
+    '<div class="fault">' +
+    title(verdictOf(found)) +
+    variablesHtml(variables) +
+    (captions.length > 0 ? paragraph(captions.join(' '), 'aside') : '') +
+    `<p>The assertion fails at ${code(condition)}${both ? ':' : '.'}</p>` +
+    (both ? `<div class="sides">${both.join('')}</div>` : '') +
+    '</div>'
+  );
+}
+
+export function invalidHtml(written: RiggedConfiguration, messages: readonly string[]): string {
+  const items = messages.slice(0, MOST_MESSAGES).map((message) => `<li>${prose(message)}</li>`);
+  const picture = figure(drawFaulty(written, PANEL_ROOM), partitionsText(written));
+  return (
+    `<div class="fault">${title('Not a rigged configuration')}` +
+    `${section('The strings as written', picture)}<ul>${items.join('')}</ul></div>` +
+    paragraph('Vacancy numbers stand to the left of the strings, riggings to the right.', 'aside')
+  );
+}
