@@ -21,7 +21,7 @@ phiInv(b)
 async function inspectBeside(editor: TextEditor): Promise<void> {
   const { document, selection } = editor;
   if (document.offsetAt(selection.active) === 0) {
-    const first = document.positionAt(Math.max(0, document.getText().search(/^let /m)));
+    const first = document.positionAt(Math.max(0, document.getText().search(/(?<=^let )/m)));
     editor.selection = new Selection(first, first);
   }
   await commands.executeCommand('crys.showInspector');

@@ -23,7 +23,7 @@ export function types(typed: string, range: Range): CompletionItem[] {
       return {
         label,
         kind: CompletionItemKind.Module,
-        detail: `Nodes 0 to ${n}, over the classical type ${series.classical}${n}`,
+        detail: `Nodes 0 to ${n}; classical type ${series.classical}${n}`,
         sortText: [place, n].map((part) => String(part).padStart(3, '0')).join(),
         textEdit: TextEdit.replace(range, label),
       };
