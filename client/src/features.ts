@@ -1,6 +1,6 @@
 // Everything that the extension does, for any host.
 import type { ExtensionContext } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node.js';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import { registerApplyCommands } from './apply-commands.js';
 import { registerBackslashInput } from './backslash-input.js';
 import { registerExportCommands } from './export-commands.js';
@@ -10,7 +10,7 @@ import { reportTheme } from './language-client.js';
 import { registerPasteCommand } from './paste-command.js';
 import { showRunsInFull } from './progress.js';
 
-export async function startFeatures(context: ExtensionContext, client: LanguageClient): Promise<void> {
+export async function startFeatures(context: ExtensionContext, client: BaseLanguageClient): Promise<void> {
   const inspector = registerInspector(context, client);
   context.subscriptions.push(
     ...registerApplyCommands(context, client),

@@ -1,16 +1,14 @@
 // What Crys adds to the Language Server Protocol. The extension knows the server by this file.
-import type { Position, Range, TextEdit } from 'vscode-languageserver';
+import type { Range, TextEdit } from 'vscode-languageserver';
 import type { Question } from '../engine/tasks/rewrite.js';
 import type { Form } from '../render/export.js';
 import type { GraphPicture } from '../render/graph/picture.js';
-import type { Page } from '../render/html/markup.js';
 
 export type { Form, GraphPicture };
 
 export const APPLY_REQUEST = 'crys/apply';
 export const EXPORT_REQUEST = 'crys/export';
 export const IMPORT_REQUEST = 'crys/import';
-export const INSPECT_REQUEST = 'crys/inspect';
 /** From the client, with a `Theme`: hover pictures cannot inherit the editor's colours. */
 export const THEME_NOTIFICATION = 'crys/theme';
 /** From the server, with a `Status`, after each set of diagnostics. */
@@ -86,28 +84,3 @@ export type ImportResult =
   | { readonly edits: TextEdit[]; readonly notice?: string }
   | { readonly asks: 'type' | 'crystal'; readonly prompt: string }
   | { readonly reason: string };
-
-export type View = 'value' | 'phi' | 'phiInv' | 'graph';
-
-export interface InspectParams {
-  readonly uri: string;
-  readonly position: Position;
-  readonly view: View;
-  /** The step or page, from 0. */
-  readonly index: number;
-}
-
-export interface Inspection extends Page {
-  /** The inspected expression, shortened. */
-  readonly source: string;
-  readonly views: readonly View[];
-  /** The view that was asked for, or `value` where that has no meaning. */
-  readonly view: View;
-  readonly graph?: GraphPicture;
-}
-
-/** `null` where there is no statement. A new line may go after `lineEnd`, unless the rank there is another. */
-export type InspectResult =
-  | (Inspection & { readonly start: Position; readonly lineEnd?: Position })
-  | { readonly reason: string }
-  | null;
