@@ -1,18 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { phi, phiInv, phiTilde, phiTildeInv } from '../../server/src/math/bijection/phi.js';
 import { checkColumn } from '../../server/src/math/types/d/admissibility.js';
-import { topWeight } from '../../server/src/math/crystal/crystal.js';
 import { drop, fill } from '../../server/src/math/types/d/filling.js';
 import { highest } from '../../server/src/math/crystal/highest.js';
-import { countDominantBelow } from '../../server/src/math/cartan/dominant.js';
 import { countElements, dual, e, elements, f, weight } from '../../server/src/math/crystal/tensor.js';
 import { energy } from '../../server/src/math/energy/energy.js';
 import { H, R } from '../../server/src/math/energy/r-matrix.js';
 import { checkRigged } from '../../server/src/math/rigged/admissibility.js';
 import * as rc from '../../server/src/math/rigged/configuration.js';
-import { M, countRigged } from '../../server/src/math/sums/fermionic.js';
-import { PathLattice, countPaths } from '../../server/src/math/sums/path-lattice.js';
-import { weights } from '../../server/src/math/sums/rigged-sets.js';
+import { multiplicitiesOf } from '../../server/src/math/rigged/configuration.js';
+import { M } from '../../server/src/math/sums/fermionic.js';
+import { PathSet } from '../../server/src/math/sums/path-set.js';
+import { RiggedSet } from '../../server/src/math/sums/rigged-sets.js';
+import { countWeights, weights } from '../../server/src/math/sums/weights.js';
 import { TransferMatrix } from '../../server/src/math/sums/transfer-matrix.js';
 import { nodesOf, reference, riggedOf } from '../support/math.js';
 import { pairsOf, product, tensor } from '../support/products.js';
@@ -101,14 +101,14 @@ describe('every line of the SageMath reference', () => {
       const B = product(lines[0].n, lines[0].factors);
       const matrix = new TransferMatrix(B);
       expect([...weights(B)].map(String).sort()).toEqual(lines.map((line) => String(line.weight)).sort());
-      expect(countDominantBelow(B.algebra.cartan, topWeight(B))).toBe(BigInt(lines.length));
+      expect(countWeights(B)).toBe(BigInt(lines.length));
       for (const line of lines) {
-        expect(M(B.algebra.cartan, topWeight(B), line.weight).map(String)).toEqual(line.coefficients);
+        expect(M(B.algebra.cartan, multiplicitiesOf(B), line.weight).map(String)).toEqual(line.coefficients);
         expect(matrix.X(line.weight).map(String)).toEqual(line.coefficients);
       }
       const total = lines.flatMap((line) => line.coefficients).reduce((sum, c) => sum + BigInt(c), 0n);
-      expect(countRigged(B.algebra.cartan, topWeight(B))).toBe(total);
-      expect(countPaths(new PathLattice(B))).toBe(total);
+      expect(new RiggedSet(B, undefined, 'rcs').size()).toBe(total);
+      expect(new PathSet(B).size()).toBe(total);
     }
   });
 });

@@ -1,13 +1,16 @@
 // The lazy lists of the paper. Each knows its size and its members without listing them.
-import { type Weight, isDominant, rootsBetween, sameNumbers } from '../math/cartan/cartan.js';
-import { countDominantBelow } from '../math/cartan/dominant.js';
+import { type Weight, sameNumbers } from '../math/cartan/cartan.js';
 import { type Product, sameProduct, topWeight } from '../math/crystal/crystal.js';
 import { isHighest } from '../math/crystal/highest.js';
-import { countElements, elementAt, elements, weight } from '../math/crystal/tensor.js';
-import { weight as riggedWeight } from '../math/rigged/configuration.js';
-import { countConfigurations, countRigged } from '../math/sums/fermionic.js';
-import { PathLattice, countPaths, paths } from '../math/sums/path-lattice.js';
-import { configurationsOf, riggedConfigurations, weights } from '../math/sums/rigged-sets.js';
+import { weight } from '../math/crystal/tensor.js';
+import { checkRigged } from '../math/rigged/admissibility.js';
+import { type RiggedConfiguration, weight as riggedWeight } from '../math/rigged/configuration.js';
+import { hasLeastRiggings } from '../math/rigged/riggings.js';
+import type { Counted } from '../math/sums/counted.js';
+import { ElementSet } from '../math/sums/element-set.js';
+import { PathSet } from '../math/sums/path-set.js';
+import { RiggedSet } from '../math/sums/rigged-sets.js';
+import { countWeights, occurs, weights } from '../math/sums/weights.js';
 import { LIMITS } from './limits.js';
 import {
   type List,
@@ -28,49 +31,76 @@ function belongs(B: Product, value: Value): boolean {
 
 const hasWeight = (found: Weight, lambda?: Weight): boolean => !lambda || sameNumbers(found, lambda);
 
-export const elementList = (B: Product): List => ({
-  items: () => mapped(elements(B), element),
-  size: () => countElements(B),
-  at(index) {
-    const b = elementAt(B, index);
-    return b && element(b);
-  },
-  has: (b) => belongs(B, b) && b.kind === 'element',
-});
+/** Keeps the last set that was made, since `nth(rcs(B), k)` in a loop asks for the same counts each time. */
+function keepingLast<T>(make: (B: Product, lambda?: Weight) => T): (B: Product, lambda?: Weight) => T {
+  let last: { B: Product; key: string; set: T } | undefined;
+  return (B, lambda) => {
+    const key = `${B.algebra.name} ${lambda?.join()}`;
+    if (last?.key !== key || !sameProduct(last.B, B)) last = { B, key, set: make(B, lambda) };
+    return last.set;
+  };
+}
+
+const elementSet = keepingLast((B) => new ElementSet(B));
+const pathSet = keepingLast((B, lambda) => new PathSet(B, lambda));
+const riggedSet = keepingLast((B, lambda) => new RiggedSet(B, lambda, 'rcs'));
+const configurationSet = keepingLast((B, lambda) => new RiggedSet(B, lambda, 'configurations'));
+
+function countedList<T>(set: Counted<T>, toValue: (item: T) => Value, has: (value: Value) => boolean): List {
+  const from = (index: bigint): Iterable<Value> => mapped(set.from(index), toValue);
+  return {
+    items: () => from(0n),
+    from,
+    some(visit) {
+      for (const item of set.from(0n)) if (visit(toValue(item))) return true;
+      return false;
+    },
+    size: () => set.size(),
+    at(index) {
+      const first = set.from(index).next();
+      return first.done ? undefined : toValue(first.value);
+    },
+    has,
+  };
+}
+
+export const elementList = (B: Product): List =>
+  countedList(elementSet(B), element, (b) => belongs(B, b) && b.kind === 'element');
 
 export const weightList = (B: Product): List => ({
   items: () => mapped(weights(B), (lambda) => weightValue(B.algebra, lambda)),
-  size: () => countDominantBelow(B.algebra.cartan, topWeight(B)),
+  size: () => countWeights(B),
   has(value) {
     checkAlgebras([crystalValue(B), value]);
     const lambda =
       value.kind === 'weight' ? value.value.map(Number) : isZero(value) && topWeight(B).map(() => 0);
-    if (!lambda || !isDominant(lambda) || lambda.some((c) => c > LIMITS.count)) return false;
-    return rootsBetween(B.algebra.cartan, topWeight(B), lambda) !== undefined;
+    return lambda && lambda.every((c) => c <= LIMITS.count) && occurs(B, lambda);
   },
 });
 
-export const pathList = (B: Product, lambda?: Weight): List => ({
-  items: () => mapped(paths(B, lambda), element),
-  size: () => countPaths(new PathLattice(B), lambda),
-  has: (b) =>
-    belongs(B, b) && b.kind === 'element' && isHighest(b.value) && hasWeight(weight(b.value), lambda),
-});
+export const pathList = (B: Product, lambda?: Weight): List =>
+  countedList(
+    pathSet(B, lambda),
+    element,
+    (b) => belongs(B, b) && b.kind === 'element' && isHighest(b.value) && hasWeight(weight(b.value), lambda),
+  );
 
-export const riggedList = (B: Product, lambda?: Weight): Required<Pick<List, 'items' | 'size' | 'has'>> => ({
-  items: () => mapped(riggedConfigurations(B, lambda), rcValue),
-  size: () => countRigged(B.algebra.cartan, topWeight(B), lambda),
-  has: (x) => belongs(B, x) && x.kind === 'rc' && hasWeight(riggedWeight(x.value), lambda),
-});
+const isRestricted = (x: RiggedConfiguration, lambda?: Weight): boolean =>
+  hasWeight(riggedWeight(x), lambda) && checkRigged(x).length === 0;
 
-export const configurationList = (B: Product, lambda?: Weight): List => ({
-  items: () => mapped(configurationsOf(B, lambda), rcValue),
-  size: () => countConfigurations(B.algebra.cartan, topWeight(B), lambda),
-  has: (x) =>
-    riggedList(B, lambda).has(x) &&
-    x.kind === 'rc' &&
-    x.value.partitions.every((strings) => strings.every(({ rigging }) => rigging === 0)),
-});
+export const riggedList = (B: Product, lambda?: Weight): List =>
+  countedList(
+    riggedSet(B, lambda),
+    rcValue,
+    (x) => belongs(B, x) && x.kind === 'rc' && isRestricted(x.value, lambda),
+  );
+
+export const configurationList = (B: Product, lambda?: Weight): List =>
+  countedList(
+    configurationSet(B, lambda),
+    rcValue,
+    (x) => belongs(B, x) && x.kind === 'rc' && isRestricted(x.value, lambda) && hasLeastRiggings(x.value),
+  );
 
 /** A crystal stands for its elements wherever a list is wanted. */
 export const asList = (value: Value): List | undefined =>

@@ -1,7 +1,7 @@
 // The closed forms of Appendix D against the product's R and H, on every highest weight pair.
 import { describe, expect, test } from 'vitest';
 import { H, R } from '../../../server/src/math/energy/r-matrix.js';
-import { paths } from '../../../server/src/math/sums/path-lattice.js';
+import { paths } from '../../../server/src/math/sums/path-set.js';
 import { exchangeByDefinition } from '../../support/definitions.js';
 import { product, tensor } from '../../support/products.js';
 import { ERRATA } from './errata.js';

@@ -46,7 +46,7 @@ export const SETS = [
   builtin({
     name: 'configurations',
     parameters: [aCrystal, optional(aWeight)],
-    help: 'C(λ, B): the admissible configurations ν, each with all riggings 0, so that cocharge gives cc(ν). Without λ, of all weights.',
+    help: 'C(λ, B): the admissible configurations ν, each with its least riggings, so that cocharge gives its lowest term of M. Those are 0, but ½ on the odd strings at node n of A₂ₙ⁽²⁾†. Without λ, of all weights.',
     paper: '§4.1',
     example: 'configurations(B(1,1)^3, Λ1 + Λ2) == {rc(B(1,1)^3) { (1:0) () () () }}',
     run: byWeight(configurationList),

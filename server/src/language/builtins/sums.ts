@@ -1,20 +1,23 @@
-import { type Product, topWeight } from '../../math/crystal/crystal.js';
+import type { Product } from '../../math/crystal/crystal.js';
+import { multiplicitiesOf } from '../../math/rigged/configuration.js';
 import { qBinomial } from '../../math/sums/binomial.js';
-import { M } from '../../math/sums/fermionic.js';
-import { type Polynomial } from '../../math/sums/polynomial.js';
+import { M, type Weighted, allM, decompose } from '../../math/sums/fermionic.js';
+import type { Polynomial } from '../../math/sums/polynomial.js';
 import { TransferMatrix } from '../../math/sums/transfer-matrix.js';
+import { weights } from '../../math/sums/weights.js';
 import { checkPolynomialSize, log2 } from '../evaluation/arithmetic.js';
 import { Refusal } from '../problem.js';
-import { polynomial } from '../values.js';
+import { type Value, integer, polynomial, storedList, weightValue } from '../values.js';
 import { builtin } from './builtin.js';
-import { aCrystal, aWeight, anInteger, dominantWeight } from './parameters.js';
+import { KOSTKA } from './kostka.js';
+import { aCrystal, aWeight, anInteger, dominantWeight, optional } from './parameters.js';
 
 const MOST_KEPT_ENTRIES = 100_000;
 
 /** X is usually asked for one λ after another, so the last product's matrix is kept while it is small. */
 let kept: { B: Product; matrix: TransferMatrix } | undefined;
 
-function withMatrix(B: Product, use: (matrix: TransferMatrix) => Polynomial): Polynomial {
+function withMatrix<T>(B: Product, use: (matrix: TransferMatrix) => T): T {
   const matrix = kept?.B === B ? kept.matrix : new TransferMatrix(B);
   kept = undefined;
   const result = use(matrix);
@@ -22,23 +25,53 @@ function withMatrix(B: Product, use: (matrix: TransferMatrix) => Polynomial): Po
   return result;
 }
 
+/** `{λ, value}` for each weight, headed as a table. */
+function byWeight<T>(
+  B: Product,
+  head: string,
+  sums: readonly Weighted<T>[],
+  toValue: (sum: T) => Value,
+): Value {
+  const rows = sums.map(({ weight, sum }) => storedList([weightValue(B.algebra, weight), toValue(sum)]));
+  return storedList(rows, ['λ', head]);
+}
+
+const allX = (B: Product): Weighted<Polynomial>[] =>
+  withMatrix(B, (matrix) => Array.from(weights(B), (weight) => ({ weight, sum: matrix.X(weight) })));
+
 export const SUMS = [
   builtin({
     name: 'X',
-    parameters: [aCrystal, aWeight],
-    help: 'The one-dimensional sum: q to the energy, summed over the paths of weight λ. A transfer matrix computes it.',
+    parameters: [aCrystal, optional(aWeight)],
+    help: 'The one-dimensional sum: q to the energy, summed over the paths of weight λ. A transfer matrix computes it. Without λ, the table of {λ, X} for all weights.',
     paper: '§5.1',
     example: 'X(B(1,1)^3, Λ1 + Λ2) == q^2 + q',
-    run: ([B, lambda]) => polynomial(withMatrix(B, (matrix) => matrix.X(dominantWeight(B, lambda)))),
+    run: ([B, lambda]) =>
+      lambda
+        ? polynomial(withMatrix(B, (matrix) => matrix.X(dominantWeight(B, lambda))))
+        : byWeight(B, 'X', allX(B), polynomial),
   }),
   builtin({
     name: 'M',
-    parameters: [aCrystal, aWeight],
-    help: 'The fermionic formula: over the configurations ν of weight λ, the sum of q to the cc(ν) times the q-binomials [m + p over m].',
+    parameters: [aCrystal, optional(aWeight)],
+    help: 'The fermionic formula: over the configurations ν of weight λ, the sum of q to the cc(ν) times the q-binomials [m + p over m]. Without λ, the table of {λ, M} for all weights.',
     paper: '§5.1, Theorem 5.3',
     example: 'M(B(1,1)^2 ⊗ B(2,1), Λ2) == q^4 + q^3 + 2q^2',
-    run: ([B, lambda]) => polynomial(M(B.algebra.cartan, topWeight(B), dominantWeight(B, lambda))),
+    run([B, lambda]) {
+      const [cartan, L] = [B.algebra.cartan, multiplicitiesOf(B)];
+      return lambda
+        ? polynomial(M(cartan, L, dominantWeight(B, lambda)))
+        : byWeight(B, 'M', allM(cartan, L), polynomial);
+    },
   }),
+  builtin({
+    name: 'decompose',
+    parameters: [aCrystal],
+    help: 'The classical components of B: the table of {λ, multiplicity} for all weights, counted by Kleber’s algorithm.',
+    example: 'decompose(B(1,1)^2) == {{2Λ1, 1}, {Λ2, 1}, {0, 1}}',
+    run: ([B]) => byWeight(B, 'multiplicity', decompose(B.algebra.cartan, multiplicitiesOf(B)), integer),
+  }),
+  KOSTKA,
   builtin({
     name: 'qbinomial',
     parameters: [anInteger('m'), anInteger('k')],

@@ -1,8 +1,8 @@
 import { interval } from '../backtrack.js';
 import type { Weight } from './cartan.js';
 
-/** A finite type: its Cartan matrix ⟨αᵢ^∨, αⱼ⟩ on the nodes 1…n. */
-export interface FiniteType {
+/** The Cartan matrix of a finite type: ⟨αᵢ^∨, αⱼ⟩ on the nodes 1…n. */
+export interface CartanMatrix {
   readonly rank: number;
   entry(i: number, j: number): number;
 }
@@ -11,7 +11,7 @@ export interface FiniteType {
  * The size of the classical crystal B(λ), by Weyl's formula. Reflecting ρ down to −ρ meets each positive
  * coroot once, as a simple one, so no root is ever listed.
  */
-export function dimension(cartan: FiniteType, lambda: Weight): bigint {
+export function dimension(cartan: CartanMatrix, lambda: Weight): bigint {
   const nodes = interval(1, cartan.rank);
   const joined = nodes.map((i) => nodes.filter((j) => cartan.entry(j, i) !== 0));
   const [rho, shifted] = [nodes.map(() => 1), lambda.map((c) => c + 1)];

@@ -6,10 +6,10 @@
 // interlaces the weight, and the way back one that interlaces that row.
 import { interval } from '../backtrack.js';
 import type { Weight } from './cartan.js';
-import type { FiniteType } from './dimension.js';
+import type { CartanMatrix } from './dimension.js';
 import { type Entry, type Formula, type Row, allPicks, picksAt } from './patterns-rows.js';
 
-export interface ClassicalType extends FiniteType {
+export interface ClassicalType extends CartanMatrix {
   readonly classical: string;
 }
 
@@ -147,7 +147,7 @@ export const branchings = (cartan: ClassicalType, k: number, weight: Weight): Ge
   routesOf(LEVELS[cartan.classical](weight, k, cartan.rank));
 
 /** The weight at the end of a route. */
-export function weightAfter(cartan: FiniteType, weight: Weight, route: Lowering): Weight {
+export function weightAfter(cartan: CartanMatrix, weight: Weight, route: Lowering): Weight {
   const after = weight.slice();
   for (const { i, times } of route) {
     // In these four types no edge joins nodes that are more than two apart.

@@ -2,7 +2,7 @@
 import type { Weight } from '../cartan/cartan.js';
 import { type Product, tableauKey } from '../crystal/crystal.js';
 import { type Carrier, arrivalEnergy, carryThrough } from '../energy/energy.js';
-import { type Label, PathLattice, type Vertex, countPaths } from './path-lattice.js';
+import { type Label, PathLattice, type Vertex } from './path-lattice.js';
 import { type Polynomial, unpack, widthFor } from './polynomial.js';
 
 /** The carriers of (5.1) after some factors, with what each next column does to them. */
@@ -32,8 +32,9 @@ export class TransferMatrix {
 
   X(lambda: Weight): Polynomial {
     const start = this.lattice.start(lambda);
-    if (!start) return [];
-    const width = widthFor(countPaths(this.lattice, lambda));
+    const count = start ? this.lattice.count(start) : 0n;
+    if (!start || count === 0n) return [];
+    const width = widthFor(count);
     let states: States = new Map([[this.noCarriers, new Map([[start, 1n]])]]);
     for (let j = 0; j < this.product.factors.length; j++) states = this.advance(states, j, width);
     let total = 0n;
@@ -49,6 +50,7 @@ export class TransferMatrix {
       for (const [vertex, sum] of sums) {
         const shifted = [sum];
         for (const { label, to } of this.lattice.steps(vertex)) {
+          if (to.count === 0n) continue;
           const move = convoy.moves.get(label) ?? this.addMove(convoy, position, label);
           let reached = next.get(move.to);
           if (!reached) next.set(move.to, (reached = new Map<Vertex, bigint>()));
@@ -62,7 +64,7 @@ export class TransferMatrix {
   }
 
   private addMove(from: Convoy, position: number, label: Label): { to: Convoy; energy: number } {
-    const { carriers, energy } = carryThrough(from.carriers, this.product.factors[position], label.column);
+    const { carriers, energy } = carryThrough(from.carriers, this.product.factors[position], label.tableau);
     const level = (this.convoys[position] ??= new Map());
     const key = carriers.map((carrier) => tableauKey(carrier.tableau)).join('');
     let to = level.get(key);
