@@ -1,4 +1,5 @@
 // An affine type as one value. Everything above math/ learns what a type has from here, never from its name.
+import type { Rigged } from './bijection/phi.js';
 import type { Selection, Workspace } from './bijection/workspace.js';
 import type { Cartan } from './cartan/cartan.js';
 import type { ColumnForm, ColumnViolation } from './crystal/admissibility.js';
@@ -30,8 +31,8 @@ export interface TableauRules {
   checkColumn(form: ColumnForm, column: Column): ColumnViolation | undefined;
   /** The crystal of the rectangles of width s that have this valid column. */
   crystalOf(family: Family, column: Column, s: number): Crystal;
-  /** The crystal of what is left of a column when `height` letters of it remain. */
-  shortened(height: number): Crystal;
+  /** The crystal of the filled columns of a height, if there is one; of two, the one that holds `column`. */
+  filledColumns(height: number, column?: Column): Crystal | undefined;
   /** δ: takes a box off the configuration, and says which strings it shortened. */
   delta(work: Workspace): { selected: Selection[]; letter: Letter };
   deltaInv(work: Workspace, letter: Letter): Selection[];
@@ -41,8 +42,6 @@ export interface TableauRules {
 export interface Hatted {
   /** B̂^{k,1} for 1 ≤ k ≤ n, or the barred B̂^{n,1}. */
   crystal(family: 'hat' | 'hatbar', k: number): Crystal;
-  /** The crystal of a filled column of any height. */
-  crystalOfFilled(column: Column): Crystal;
   split(b: Tensor): Tensor;
   merge(b: Tensor): Tensor;
   embFactors(crystal: Crystal): Crystal[];
@@ -51,11 +50,19 @@ export interface Hatted {
   embInv(b: Tensor): Tensor | undefined;
 }
 
+/** The images in the simply laced type that this one is folded from. */
+export interface Virtual {
+  product(B: Product): Product;
+  rigged(x: Rigged): Rigged;
+  element(b: Tensor): Tensor;
+}
+
 /** The maps that only some types have. */
 export interface Maps {
   readonly sigma?: (b: Tensor) => Tensor;
   readonly promotion?: (b: Tensor) => Tensor;
   readonly hatted?: Hatted;
+  readonly virtual?: Virtual;
 }
 
 /** Thrown by anything that needs a tableau of a type that has none. */

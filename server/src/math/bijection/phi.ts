@@ -1,12 +1,13 @@
 // Φ of Theorem 4.1 and its inverse.
 import { interval } from '../backtrack.js';
 import { rulesOf } from '../algebra.js';
-import type { Column, Crystal, Letter, Product } from '../crystal/crystal.js';
+import type { Crystal, Letter, Product, Tableau } from '../crystal/crystal.js';
 import { type Tensor, withTableaux } from '../crystal/tensor.js';
 import { type RiggedConfiguration, multiplicitiesOf, theta } from '../rigged/configuration.js';
+import { ownSelections } from './selections.js';
 import { type Selection, Workspace } from './workspace.js';
 
-/** An element of RC(λ, B): a rigged configuration with the order of its tensor factors. */
+/** A rigged configuration with the order of its tensor factors. */
 export interface Rigged extends Product, RiggedConfiguration {}
 
 export const rigged = (product: Product, partitions: Rigged['partitions']): Rigged => ({
@@ -19,6 +20,8 @@ export const rigged = (product: Product, partitions: Rigged['partitions']): Rigg
 
 export type Move =
   | { readonly map: 'emb' | 'embInv' }
+  /** `width` is that of the rectangle with the column. */
+  | { readonly map: 'ls' | 'lsInv'; readonly width: number }
   | { readonly map: 'tj' | 'tjInv'; readonly nodes: readonly number[]; readonly height: number }
   | { readonly map: 'delta' | 'deltaInv'; readonly selected: readonly Selection[]; readonly letter: Letter };
 
@@ -32,46 +35,66 @@ export function tjNodes({ algebra: { rank: n }, generator }: Crystal, height: nu
   return height === n && generator[n - 1] < 0 ? [...interval(1, n - 2), n] : interval(1, height - 1);
 }
 
-/** Removes the leftmost factor: δ∘tj for each letter, inside emb for a spinor (δ_s, §4.5). */
-export function removeFactor(work: Workspace, crystal: Crystal, report?: Report): Column {
-  const word: Letter[] = [];
-  embedded(work, crystal, report, () => {
-    for (let height = crystal.height; height >= 1; height--) {
-      if (height > 1) {
-        const nodes = tjNodes(crystal, height);
-        for (const a of nodes) work.addSingularBox(a);
-        report?.({ map: 'tj', nodes, height });
-      }
-      const { selected, letter } = rulesOf(crystal.algebra).delta(work);
-      word.push(letter);
-      report?.({ map: 'delta', selected, letter });
+/** Removes the leftmost factor column by column, with ls before each but the last. */
+export function removeFactor(work: Workspace, crystal: Crystal, report?: Report): Tableau {
+  const tableau: Letter[] = [];
+  for (let width = crystal.s; width >= 1; width--) {
+    if (width > 1) {
+      work.splitColumn(crystal.r, width, crystal.columnWeight[crystal.r - 1]);
+      report?.({ map: 'ls', width });
     }
-  });
-  return word.reverse();
+    for (let row = 0; row < crystal.height; row++) tableau.push(0);
+    removeColumn(work, crystal, tableau, report);
+  }
+  return tableau;
 }
 
-function addFactor(work: Workspace, crystal: Crystal, column: Column, report: Report): void {
-  embedded(work, crystal, report, () => {
-    for (let height = 1; height <= column.length; height++) {
-      const letter = column[height - 1];
-      const selected = rulesOf(crystal.algebra).deltaInv(work, letter);
-      report?.({ map: 'deltaInv', selected, letter });
-      if (height > 1) {
-        const nodes = tjNodes(crystal, height);
-        for (const a of nodes) work.removeSingularBox(a);
-        report?.({ map: 'tjInv', nodes, height });
-      }
+function addFactor(work: Workspace, crystal: Crystal, tableau: Tableau, report: Report): void {
+  for (let width = 1; width <= crystal.s; width++) {
+    addColumn(work, crystal, tableau, (crystal.s - width) * crystal.height, report);
+    if (width > 1) {
+      work.splitColumn(crystal.r, width, -crystal.columnWeight[crystal.r - 1]);
+      report?.({ map: 'lsInv', width });
     }
-  });
+  }
 }
 
-function embedded(work: Workspace, crystal: Crystal, report: Report, moves: () => void): void {
-  if (crystal.family !== 'spinor') return moves();
-  work.scale(2);
-  report?.({ map: 'emb' });
-  moves();
-  work.scale(0.5);
-  report?.({ map: 'embInv' });
+/** δ∘tj for each letter of the tableau's last column, inside emb for a spinor (δ_s, §4.5). */
+function removeColumn(work: Workspace, crystal: Crystal, tableau: Letter[], report: Report): void {
+  const top = tableau.length - crystal.height;
+  embed(work, crystal, 2, report);
+  for (let height = crystal.height; height >= 1; height--) {
+    if (height > 1) {
+      const nodes = tjNodes(crystal, height);
+      for (const a of nodes) work.addSingularBox(a);
+      report?.({ map: 'tj', nodes, height });
+    }
+    const { selected, letter } = rulesOf(crystal.algebra).delta(work);
+    tableau[top + height - 1] = letter;
+    report?.({ map: 'delta', selected: ownSelections(crystal.algebra.cartan, selected, -1), letter });
+  }
+  embed(work, crystal, 0.5, report);
+}
+
+function addColumn(work: Workspace, crystal: Crystal, tableau: Tableau, top: number, report: Report): void {
+  embed(work, crystal, 2, report);
+  for (let height = 1; height <= crystal.height; height++) {
+    const letter = tableau[top + height - 1];
+    const selected = rulesOf(crystal.algebra).deltaInv(work, letter);
+    report?.({ map: 'deltaInv', selected: ownSelections(crystal.algebra.cartan, selected, 1), letter });
+    if (height > 1) {
+      const nodes = tjNodes(crystal, height);
+      for (const a of nodes) work.removeSingularBox(a);
+      report?.({ map: 'tjInv', nodes, height });
+    }
+  }
+  embed(work, crystal, 0.5, report);
+}
+
+function embed(work: Workspace, crystal: Crystal, by: 2 | 0.5, report: Report): void {
+  if (crystal.family !== 'spinor') return;
+  work.scale(by);
+  report?.({ map: by === 2 ? 'emb' : 'embInv' });
 }
 
 export function phi(x: Rigged, observer?: Observer): Tensor {
@@ -88,13 +111,13 @@ export const emptyConfiguration = ({ algebra: { cartan } }: Product): RiggedConf
   partitions: interval(1, cartan.rank).map(() => []),
 });
 
-/** Φ⁻¹ of a highest weight element. */
+/** Φ⁻¹. The image of an element that is not highest weight is unrestricted. */
 export function phiInv(path: Tensor, observer?: Observer): Rigged {
   const work = new Workspace(emptyConfiguration(path));
   for (let j = path.factors.length - 1; j >= 0; j--) {
     addFactor(work, path.factors[j], path.tableaux[j], observer && ((move) => observer(move, j, work)));
   }
-  return rigged(path, work.snapshot().partitions);
+  return rigged(path, work.strings());
 }
 
 export const complement = (x: Rigged): Rigged => rigged(x, theta(x).partitions);

@@ -1,7 +1,7 @@
 // The single steps of Φ as maps of their own, §4.3 to §4.5, and their conjugates by θ, §5.2.
 import type { Hatted } from '../algebra.js';
 import type { Column, Crystal } from '../crystal/crystal.js';
-import { boxAndRest } from '../crystal/splitting.js';
+import { boxAndRest, columnAndRest } from '../crystal/splitting.js';
 import { scaled, theta } from '../rigged/configuration.js';
 import { type Rigged, removeFactor, rigged, tjNodes } from './phi.js';
 import { Workspace } from './workspace.js';
@@ -16,16 +16,20 @@ const inFactors = (
 export function delta(x: Rigged): { rest: Rigged; column: Column } {
   const work = new Workspace(x);
   const column = removeFactor(work, x.factors[0]);
-  return { rest: inFactors(x, x.factors.slice(1), work.snapshot().partitions), column };
+  return { rest: inFactors(x, x.factors.slice(1), work.strings()), column };
 }
 
-/** The leftmost factor must not be a spinor. */
+/** The leftmost factor must be one column, and no spinor. */
 export function tj(x: Rigged): Rigged {
   const [first] = x.factors;
   const work = new Workspace(x);
   for (const a of tjNodes(first, first.r)) work.addSingularBox(a);
-  return inFactors(x, [...boxAndRest(first), ...x.factors.slice(1)], work.snapshot().partitions);
+  return inFactors(x, [...boxAndRest(first), ...x.factors.slice(1)], work.strings());
 }
+
+/** ls changes no string: only the vacancy numbers of the short ones grow. */
+export const lsRigged = (x: Rigged): Rigged =>
+  inFactors(x, [...columnAndRest(x.factors[0]), ...x.factors.slice(1)], x.partitions);
 
 /** θ with the factors reversed, as the dual reverses them: the conjugated maps act on the rightmost. */
 const mirror = (x: Rigged): Rigged => inFactors(x, x.factors.toReversed(), theta(x).partitions);

@@ -1,5 +1,12 @@
-import { type Cartan, addRoot, zeros } from '../cartan/cartan.js';
-import { type RiggedConfiguration, type RiggedString, vacancies } from '../rigged/configuration.js';
+import type { Cartan } from '../cartan/cartan.js';
+import {
+  type RiggedConfiguration,
+  type RiggedPartition,
+  type RiggedString,
+  vacancy,
+} from '../rigged/configuration.js';
+import { copiesOf, fold, foldStrings, unfold } from '../rigged/virtual.js';
+import { Widths } from './widths.js';
 
 /** The strings of one length in one partition. */
 interface Block {
@@ -15,44 +22,49 @@ export interface Selection {
   /** Before the step; 0 when the inverse starts a new string. */
   readonly length: number;
   readonly barred: boolean;
+  /** Present when the string loses or gains two boxes, as it may in a folded type. */
+  readonly boxes?: number;
 }
 
 /**
  * A rigged configuration that Φ changes in place. No operation looks at more than the distinct lengths
- * of a partition, however many strings it has.
+ * of a partition, however many strings it has. That of a folded type is held unfolded: δ works on the nodes
+ * of the simply laced diagram, and the other steps take the type's own.
  */
 export class Workspace {
+  /** The simply laced diagram. */
   readonly cartan: Cartan;
-  private L: number[];
+  private readonly own: Cartan;
+  private readonly L: Widths;
   /** For each node, ascending by length. */
-  private readonly blocks: Block[][];
+  private readonly blocks: Block[][] = [];
   /** Riggings are stored doubled, so that emb only has to change this unit. */
   private unit = 2;
 
-  constructor(rc: RiggedConfiguration) {
+  constructor(folded: RiggedConfiguration) {
+    const rc = unfold(folded);
+    this.own = folded.cartan;
     this.cartan = rc.cartan;
-    this.L = rc.L[0]?.weight.slice() ?? zeros(rc.cartan.rank);
-    const p = vacancies(rc);
-    this.blocks = rc.partitions.map((partition, index) => {
+    this.L = new Widths(rc.cartan.rank, rc.L);
+    for (let a = 1; a <= rc.cartan.rank; a++) {
+      const partition = rc.partitions[a - 1];
       const blocks: Block[] = [];
       for (let row = partition.length - 1; row >= 0; row--) {
         const { length, rigging } = partition[row];
-        if (blocks.at(-1)?.length !== length) blocks.push({ length, vacancy: p[index][row], riggings: [] });
+        if (blocks.at(-1)?.length !== length)
+          blocks.push({ length, vacancy: vacancy(rc, a, length), riggings: [] });
         blocks[blocks.length - 1].riggings.push(rigging * this.unit);
       }
-      return blocks;
-    });
+      this.blocks.push(blocks);
+    }
   }
 
   snapshot(): RiggedConfiguration {
-    const partitions = this.blocks.map((blocks) => {
-      const strings: RiggedString[] = [];
-      for (const { length, riggings } of blocks) {
-        for (const rigging of riggings) strings.push({ length, rigging: rigging / this.unit });
-      }
-      return strings.reverse();
-    });
-    return { cartan: this.cartan, L: [{ width: 1, weight: this.L.slice() }], partitions };
+    return fold(this.own, { cartan: this.cartan, L: this.L.snapshot(), partitions: this.unfoldedStrings() });
+  }
+
+  strings(): readonly RiggedPartition[] {
+    return foldStrings(this.own, this.unfoldedStrings());
   }
 
   /** The least length ≥ `least` with a singular string, not counting one already `taken` at that length. */
@@ -72,10 +84,10 @@ export class Workspace {
     return 0;
   }
 
-  /** Adds or removes one box of each selected string and one factor B^{1,1}; the strings end up singular. */
-  resize(selected: readonly Selection[], change: 1 | -1): void {
-    this.L[0] += change;
-    this.shiftVacancies(1, 1, change);
+  /** Adds or removes one box of each selected string and one factor B^{node,1}; the strings end up singular. */
+  resize(selected: readonly Selection[], change: 1 | -1, node = 1): void {
+    this.L.add(node, 1, change);
+    this.shiftVacancies(node, 1, change);
     const moved: Block[] = [];
     const rows: number[] = [];
     for (const { a, length } of selected) {
@@ -92,30 +104,70 @@ export class Workspace {
     moved.forEach((block, j) => (block.riggings[rows[j]] = block.vacancy * this.unit));
   }
 
+  /** Splits `columns` columns off `count` factors B^{k,width}, or joins them again if `count` is negative. */
+  splitColumns(k: number, width: number, columns: number, count: number): void {
+    this.L.add(k, width, -count);
+    this.L.add(k, width - columns, count);
+    this.L.add(k, columns, count);
+    for (const block of this.blocks[k - 1]) {
+      if (block.length >= width) break;
+      block.vacancy +=
+        count * (Math.min(block.length, columns) + Math.min(0, width - columns - block.length));
+    }
+  }
+
+  /** ls on a factor B^{r,width} of the type itself, whose columns each add `count` to L; or its inverse. */
+  splitColumn(r: number, width: number, count: number): void {
+    const node = this.own.folding.nodes[r];
+    for (const k of node.orbit)
+      this.splitColumns(k, width * node.lengths, node.lengths, count * copiesOf(node));
+  }
+
   /** Adds a singular string of length 1 and raises L by αₐ, which leaves every vacancy number as it is. */
   addSingularBox(a: number): void {
-    const block = this.block(a, 1);
-    block.riggings.push(block.vacancy * this.unit);
-    addRoot(this.cartan, this.L, a, 1);
+    const { orbit, lengths } = this.own.folding.nodes[a];
+    for (const k of orbit) {
+      const block = this.block(k, lengths);
+      block.riggings.push(block.vacancy * this.unit);
+      this.addRoot(k, lengths, 1);
+    }
   }
 
   removeSingularBox(a: number): void {
-    this.pop(a, 1);
-    addRoot(this.cartan, this.L, a, -1);
+    const { orbit, lengths } = this.own.folding.nodes[a];
+    for (const k of orbit) {
+      this.pop(k, lengths);
+      this.addRoot(k, lengths, -1);
+    }
   }
 
   /** emb_RC for the factor 2, and its inverse for ½. */
   scale(by: 2 | 0.5): void {
-    // Rounding changes no value; it keeps the numbers in the engine's fast integer form.
-    const scaled = (value: number): number => Math.round(value * by);
     this.unit = by === 2 ? 1 : 2;
-    this.L = this.L.map(scaled);
+    if (by === 2) this.L.double(this.own.folding.nodes[1].lengths === 1);
+    else this.L.halve();
     for (const blocks of this.blocks) {
       for (const block of blocks) {
-        block.length = scaled(block.length);
-        block.vacancy = scaled(block.vacancy);
+        // Rounding changes no value; it keeps the numbers in the engine's fast integer form.
+        block.length = Math.round(block.length * by);
+        block.vacancy = Math.round(block.vacancy * by);
       }
     }
+  }
+
+  private unfoldedStrings(): RiggedPartition[] {
+    return this.blocks.map((blocks) => {
+      const strings: RiggedString[] = [];
+      for (const { length, riggings } of blocks) {
+        for (const rigging of riggings) strings.push({ length, rigging: rigging / this.unit });
+      }
+      return strings.reverse();
+    });
+  }
+
+  private addRoot(k: number, width: number, times: number): void {
+    this.L.add(k, width, 2 * times);
+    for (const b of this.cartan.neighbours(k)) this.L.add(b, width, -times);
   }
 
   private hasSingular({ length, vacancy, riggings }: Block, taken: number): boolean {
@@ -141,7 +193,7 @@ export class Workspace {
     const blocks = this.blocks[a - 1];
     const j = this.position(a, length);
     if (j === blocks.length || blocks[j].length !== length) {
-      let vacancy = this.L[a - 1] - 2 * this.boxes(a, length);
+      let vacancy = this.L.capacity(a, length) - 2 * this.boxes(a, length);
       for (const b of this.cartan.neighbours(a)) vacancy += this.boxes(b, length);
       blocks.splice(j, 0, { length, vacancy, riggings: [] });
     }

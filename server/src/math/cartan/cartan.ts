@@ -68,10 +68,10 @@ export function zeros(length: number): number[] {
   return vector;
 }
 
-/** For integers that were computed from fractions. They must lie within ±2³¹. */
+/** For integers that were computed from fractions.  */
 export function asIntegers(values: readonly number[]): number[] {
   const vector: number[] = [];
-  for (const value of values) vector.push(value | 0);
+  for (const value of values) vector.push(Math.abs(value) < 2 ** 31 ? value | 0 : Math.trunc(value));
   return vector;
 }
 

@@ -19,6 +19,7 @@ export interface Folded {
 
 /** The diagrams of one letter and twist, for the ranks n from `least` to `most`. */
 export interface Series {
+  readonly name: string;
   readonly letter: FiniteType;
   readonly twist: number;
   readonly dual?: boolean;
@@ -79,19 +80,19 @@ const TRIALITY: Folded = { ambient: ['D', 4], orbits: [[0], [2], [1, 3, 4]], gam
 
 // prettier-ignore
 export const SERIES: readonly Series[] = [
-  { letter: 'A', twist: 1, classical: 'A', least: 1, diagram: cycle },
-  { letter: 'B', twist: 1, classical: 'B', least: 3, diagram: (n) => ofD(n, 2) },
-  { letter: 'C', twist: 1, classical: 'C', least: 2, diagram: (n) => ofA(n, 2, 2) },
-  { letter: 'D', twist: 1, classical: 'D', least: 4, diagram: twoForks },
-  { letter: 'A', twist: 2, classical: 'C', least: 3, times: 2, plus: -1, diagram: (n) => ofD(n, 1) },
-  { letter: 'A', twist: 2, classical: 'C', least: 1, times: 2, diagram: (n) => ofA(n, 1, 2, true) },
-  { letter: 'A', twist: 2, classical: 'B', least: 1, times: 2, dual: true, diagram: (n) => ofA(n, 2, 1, true) },
-  { letter: 'D', twist: 2, classical: 'B', least: 2, plus: 1, diagram: (n) => ofA(n, 1, 1) },
-  { letter: 'E', twist: 1, classical: 'E', least: 6, most: 8, diagram: typeE },
-  { letter: 'F', twist: 1, classical: 'F', least: 4, most: 4, diagram: () => ofE6(2) },
-  { letter: 'G', twist: 1, classical: 'G', least: 2, most: 2, diagram: () => G2 },
-  { letter: 'E', twist: 2, classical: 'F', least: 4, most: 4, plus: 2, diagram: () => ofE6(1) },
-  { letter: 'D', twist: 3, classical: 'G', least: 2, most: 2, plus: 2, diagram: () => TRIALITY },
+  { name: 'Aₙ⁽¹⁾', letter: 'A', twist: 1, classical: 'A', least: 1, diagram: cycle },
+  { name: 'Bₙ⁽¹⁾', letter: 'B', twist: 1, classical: 'B', least: 3, diagram: (n) => ofD(n, 2) },
+  { name: 'Cₙ⁽¹⁾', letter: 'C', twist: 1, classical: 'C', least: 2, diagram: (n) => ofA(n, 2, 2) },
+  { name: 'Dₙ⁽¹⁾', letter: 'D', twist: 1, classical: 'D', least: 4, diagram: twoForks },
+  { name: 'A₂ₙ₋₁⁽²⁾', letter: 'A', twist: 2, classical: 'C', least: 3, times: 2, plus: -1, diagram: (n) => ofD(n, 1) },
+  { name: 'A₂ₙ⁽²⁾', letter: 'A', twist: 2, classical: 'C', least: 1, times: 2, diagram: (n) => ofA(n, 1, 2, true) },
+  { name: 'A₂ₙ⁽²⁾†', letter: 'A', twist: 2, classical: 'B', least: 1, times: 2, dual: true, diagram: (n) => ofA(n, 2, 1, true) },
+  { name: 'Dₙ₊₁⁽²⁾', letter: 'D', twist: 2, classical: 'B', least: 2, plus: 1, diagram: (n) => ofA(n, 1, 1) },
+  { name: 'Eₙ⁽¹⁾', letter: 'E', twist: 1, classical: 'E', least: 6, most: 8, diagram: typeE },
+  { name: 'F₄⁽¹⁾', letter: 'F', twist: 1, classical: 'F', least: 4, most: 4, diagram: () => ofE6(2) },
+  { name: 'G₂⁽¹⁾', letter: 'G', twist: 1, classical: 'G', least: 2, most: 2, diagram: () => G2 },
+  { name: 'E₆⁽²⁾', letter: 'E', twist: 2, classical: 'F', least: 4, most: 4, plus: 2, diagram: () => ofE6(1) },
+  { name: 'D₄⁽³⁾', letter: 'D', twist: 3, classical: 'G', least: 2, most: 2, plus: 2, diagram: () => TRIALITY },
 ];
 
 export const kacOf = ({ letter, twist, dual = false, times = 1, plus = 0 }: Series, n: number): Kac => ({

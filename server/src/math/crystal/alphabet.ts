@@ -54,6 +54,11 @@ export class Alphabet {
     return this.place(upper) <= this.place(lower);
   }
 
+  /** In a row without filling letters never fall, 0 does not repeat, and in type D n and n̄ do not meet. */
+  mayStandLeftOf(left: Letter, right: Letter): boolean {
+    return left === right ? left !== 0 : this.place(left) < this.place(right);
+  }
+
   weight(word: readonly Letter[]): Weight {
     const epsilon = zeros(this.cartan.rank + 1);
     for (const letter of word) {

@@ -40,6 +40,8 @@ export interface Crystal extends Arrows {
   readonly columnWeight: Weight;
   /** The weight of u(B). */
   readonly topWeight: Weight;
+  /** Whether it has a single classical component. Then no rectangle is filled, and rows increase. */
+  readonly isIrreducible: boolean;
   size(): bigint;
   /**
    * The elements b in their order, or those with φᵢ(b) ≤ boundᵢ for i = 1…n. Those that lie more than `depth`
@@ -55,6 +57,10 @@ export interface Crystal extends Arrows {
   energy(b: Tableau): number;
   /** b* of §3.6. */
   dual(b: Tableau): Tableau;
+  /** The columns of the Kashiwara–Nakashima tableau that b stands for, unless it would need half a column. */
+  drop(b: Tableau): readonly Column[] | undefined;
+  /** The inverse of `drop`, if a classical component has that shape. */
+  fill(columns: readonly Column[]): Tableau | undefined;
 }
 
 /** A tensor product of crystals, leftmost factor first. It may have no factors. */

@@ -1,9 +1,12 @@
 // Kashiwara–Nakashima tableaux: what filled rectangles stand for. They have the classical structure only.
-import { type Algebra, rulesOf } from '../algebra.js';
-import { sameNumbers } from '../cartan/cartan.js';
-import { drop, fill } from '../types/d/filling.js';
-import { type Column, type Crystal, columnsOf } from './crystal.js';
-import { type Tensor, single } from './tensor.js';
+import { type Algebra, alphabetOf, rulesOf } from '../algebra.js';
+import { interval } from '../backtrack.js';
+import { type Weight, sameNumbers } from '../cartan/cartan.js';
+import { toEpsilon } from '../cartan/epsilon.js';
+import type { Column, Crystal, Tableau } from './crystal.js';
+import { highest, lower, raise } from './highest.js';
+import { type Tensor, single, weight } from './tensor.js';
+import { type Classical, Words } from './word.js';
 
 export interface KnTableau {
   readonly algebra: Algebra;
@@ -19,31 +22,57 @@ export const knColumn = (algebra: Algebra, column: Column): KnTableau => ({
   flat: true,
 });
 
-export const sameKn = (x: KnTableau, y: KnTableau): boolean =>
-  x.columns.length === y.columns.length && x.columns.every((column, j) => sameNumbers(column, y.columns[j]));
+const sameColumns = (x: readonly Column[], y: readonly Column[]): boolean =>
+  x.length === y.length && x.every((column, j) => sameNumbers(column, y[j]));
 
-/** The crystal of the filled columns that have this one's height, and hold it. */
-export const crystalOfFilled = (algebra: Algebra, column: Column): Crystal =>
-  algebra.maps.hatted?.crystalOfFilled(column) ?? rulesOf(algebra).shortened(column.length);
+export const sameKn = (x: KnTableau, y: KnTableau): boolean => sameColumns(x.columns, y.columns);
 
 /** The tensor product of its columns, which has the same classical structure. */
-export const knAsTensor = ({ algebra, columns }: KnTableau): Tensor => ({
+export const knAsTensor = ({ algebra, columns }: Omit<KnTableau, 'flat'>): Tensor<Classical> => ({
   algebra,
-  factors: columns.map((column) => crystalOfFilled(algebra, column)),
+  factors: columns.map(({ length }) => new Words(alphabetOf(algebra), length)),
   tableaux: columns,
 });
 
-/** The tableau that an element of one factor stands for. A spinor has none. */
-export function dropFilling(crystal: Crystal, b: Column): KnTableau | undefined {
-  const [column] = columnsOf(crystal, b);
-  return crystal.family === 'spinor'
-    ? undefined
-    : knColumn(crystal.algebra, drop(crystal.algebra.rank, column));
+/** The highest weight tableau of a weight, with the letter i all along row i. A spinor weight has none. */
+function highestColumns({ cartan }: Algebra, lambda: Weight): Column[] | undefined {
+  const rows = toEpsilon(cartan, lambda);
+  if (!rows.every(Number.isInteger)) return undefined;
+  return interval(1, rows[0]).map((j) =>
+    rows.flatMap((length, index) => (Math.abs(length) >= j ? [Math.sign(length) * (index + 1)] : [])),
+  );
+}
+
+/** Whether columns make a tableau: whether they raise to the highest weight one of their shape. */
+export function isKnTableau(algebra: Algebra, columns: readonly Column[]): boolean {
+  const top = highest(knAsTensor({ algebra, columns }));
+  return sameColumns(top.tableaux, highestColumns(algebra, weight(top)) ?? []);
+}
+
+/** The dropping map by its definition: the isomorphism of b's classical component. */
+export function dropByRaising(crystal: Crystal, b: Tableau): readonly Column[] | undefined {
+  const { algebra } = crystal;
+  const { end, route } = raise(single(crystal, b));
+  const columns = highestColumns(algebra, weight(end));
+  return columns && lower(knAsTensor({ algebra, columns }), route).tableaux;
+}
+
+/** Its inverse, if the crystal has a component of that shape. */
+export function fillByRaising(crystal: Crystal, columns: readonly Column[]): Tableau | undefined {
+  const { end, route } = raise(knAsTensor({ algebra: crystal.algebra, columns }));
+  const top = crystal.highestOf(weight(end));
+  return top && lower(single(crystal, top), route).tableaux[0];
+}
+
+/** The tableau that an element of one factor stands for. An odd number of spinor columns has none. */
+export function dropFilling(crystal: Crystal, b: Tableau): KnTableau | undefined {
+  const columns = crystal.drop(b);
+  return columns && { algebra: crystal.algebra, columns, flat: crystal.s === 1 };
 }
 
 /** Fₖ: the filled column of height k that a tableau stands for, if there is one. */
-export function fillColumn(k: number, { algebra, columns: [column = []] }: KnTableau): Tensor | undefined {
-  if (k < column.length || (k - column.length) % 2 !== 0) return undefined;
-  const filled = fill(algebra.rank, k, column);
-  return single(crystalOfFilled(algebra, filled), filled);
+export function fillColumn(k: number, { algebra, columns }: KnTableau): Tensor | undefined {
+  const crystal = rulesOf(algebra).filledColumns(k, columns[0]);
+  const filled = crystal?.fill(columns);
+  return crystal && filled && single(crystal, filled);
 }

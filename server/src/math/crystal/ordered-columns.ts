@@ -4,6 +4,14 @@ import { type Weight, subtract } from '../cartan/cartan.js';
 import { type Alphabet, LETTER_OFFSET } from './alphabet.js';
 import type { Column, Letter } from './crystal.js';
 
+/** The columns of a crystal B^{r,1}. */
+export interface ColumnSet {
+  /** All of them, or those with φ(b) ≤ bound. */
+  within(bound?: Weight): Iterable<Column>;
+  /** From 0. */
+  at(index: bigint): Column;
+}
+
 /** Whether φᵢ(letter) ≤ weightᵢ at every classical node. At most two nodes can lower a given letter. */
 function canRemove(alphabet: Alphabet, letter: Letter, weight: Weight): boolean {
   const allows = (i: number): boolean =>
@@ -37,7 +45,7 @@ export function* orderedColumns(
 }
 
 /** Finds the column at a place of that order, from 0, by counting. */
-export function orderedColumnFinder(alphabet: Alphabet, height: number): (index: bigint) => Column {
+function orderedColumnFinder(alphabet: Alphabet, height: number): (index: bigint) => Column {
   const { letters } = alphabet;
   const above = letters.map((lower) =>
     letters.flatMap((upper, j) => (alphabet.mayStandAbove(upper, lower) ? [j] : [])),
@@ -57,5 +65,13 @@ export function orderedColumnFinder(alphabet: Alphabet, height: number): (index:
       candidates = above[candidates[at]];
     }
     return word.reverse();
+  };
+}
+
+export function allOrderedColumns(alphabet: Alphabet, height: number): ColumnSet {
+  let finder: ColumnSet['at'] | undefined;
+  return {
+    within: (bound) => orderedColumns(alphabet, height, bound),
+    at: (index) => (finder ??= orderedColumnFinder(alphabet, height))(index),
   };
 }

@@ -1,4 +1,4 @@
-// Maps that change the factors of a tensor product: ts, bs, lh and rh.
+// Maps that change the factors of a tensor product: ls, ts, bs, lh and rh.
 import { rulesOf } from '../algebra.js';
 import { type Crystal, isBox } from './crystal.js';
 import { type Tensor, concat, dual, slice } from './tensor.js';
@@ -6,7 +6,23 @@ import { type Tensor, concat, dual, slice } from './tensor.js';
 /** B^{1,1} ⊗ B̂^{k−1,1}, the factors that ts and tj make of one column that is no spinor. */
 export function boxAndRest(crystal: Crystal): Crystal[] {
   const rules = rulesOf(crystal.algebra);
-  return isBox(crystal) ? [crystal] : [rules.shortened(1), rules.shortened(crystal.r - 1)];
+  return isBox(crystal)
+    ? [crystal]
+    : [1, crystal.r - 1].map((height) => rules.filledColumns(height) as Crystal);
+}
+
+/** B^{r,1} ⊗ B^{r,s−1}, the factors that ls makes of B^{r,s}. */
+export const columnAndRest = (crystal: Crystal): Crystal[] =>
+  crystal.s === 1 ? [crystal] : [1, crystal.s - 1].map((s) => crystal.algebra.crystal(crystal.r, s));
+
+/** The first column of the leftmost rectangle becomes a factor of its own. */
+export function ls(b: Tensor): Tensor {
+  const [[{ height, s }], [first]] = [b.factors, b.tableaux];
+  const tableaux = s === 1 ? [first] : [first.slice(0, height), first.slice(height)];
+  return concat(b.algebra, [
+    { algebra: b.algebra, factors: columnAndRest(b.factors[0]), tableaux },
+    slice(b, 1),
+  ]);
 }
 
 /** ts of §4.3: the bottom letter of the leftmost column, no spinor, becomes a factor of its own. */

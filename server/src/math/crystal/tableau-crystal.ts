@@ -2,6 +2,7 @@ import { type Algebra, alphabetOf } from '../algebra.js';
 import { interval } from '../backtrack.js';
 import type { Roots, Weight } from '../cartan/cartan.js';
 import type { Arrows, Column, Crystal, Family, Operator, Tableau } from './crystal.js';
+import { dropByRaising, fillByRaising } from './kn-tableau.js';
 import { Spinors } from './spin.js';
 import { type Classical, Words } from './word.js';
 
@@ -29,12 +30,21 @@ export abstract class TableauCrystal implements Crystal {
   }
 
   protected abstract readonly nodeZero: Arrows;
+  abstract readonly isIrreducible: boolean;
   abstract size(): bigint;
   abstract elements(bound?: Weight, depth?: Roots): Iterable<Tableau>;
   abstract elementAt(index: bigint): Tableau;
   abstract highestOf(weight: Weight): Tableau | undefined;
   abstract energy(b: Tableau): number;
   abstract dual(b: Tableau): Tableau;
+
+  drop(b: Tableau): readonly Column[] | undefined {
+    return dropByRaising(this, b);
+  }
+
+  fill(columns: readonly Column[]): Tableau | undefined {
+    return fillByRaising(this, columns);
+  }
 
   weight(b: Tableau): Weight {
     return this.classical.weight(b);

@@ -10,9 +10,12 @@ import {
   multiplicities,
   sameProduct,
 } from './crystal.js';
+import type { Classical } from './word.js';
 
 /** An element of a tensor product: one tableau per factor, leftmost first. */
-export interface Tensor extends Product {
+export interface Tensor<Factor = Crystal> {
+  readonly algebra: Algebra;
+  readonly factors: readonly Factor[];
   readonly tableaux: readonly Tableau[];
 }
 
@@ -22,7 +25,10 @@ export const single = (crystal: Crystal, tableau: Tableau): Tensor => ({
   tableaux: [tableau],
 });
 
-export const withTableaux = ({ algebra, factors }: Product, tableaux: readonly Tableau[]): Tensor => ({
+export const withTableaux = <F>(
+  { algebra, factors }: Omit<Tensor<F>, 'tableaux'>,
+  tableaux: readonly Tableau[],
+): Tensor<F> => ({
   algebra,
   factors,
   tableaux,
@@ -50,14 +56,14 @@ export const mapFactors = (b: Tensor, map: (crystal: Crystal, tableau: Tableau) 
 export const sameTensor = (x: Tensor, y: Tensor): boolean =>
   sameProduct(x, y) && x.tableaux.every((tableau, j) => sameNumbers(tableau, y.tableaux[j]));
 
-export function weight({ algebra, factors, tableaux }: Tensor): Weight {
+export function weight({ algebra, factors, tableaux }: Tensor<Classical>): Weight {
   const total = zeros(algebra.rank);
   factors.forEach((crystal, j) => crystal.weight(tableaux[j]).forEach((value, a) => (total[a] += value)));
   return total;
 }
 
 /** How many + each factor keeps in the reduced i-signature. */
-function unmatchedPlus(i: number, { factors, tableaux }: Tensor): number[] {
+function unmatchedPlus(i: number, { factors, tableaux }: Tensor<Classical>): number[] {
   const kept = factors.map(() => 0);
   for (let j = factors.length - 1, open = 0; j >= 0; j--) {
     const plus = factors[j].epsilon(i, tableaux[j]);
@@ -68,7 +74,7 @@ function unmatchedPlus(i: number, { factors, tableaux }: Tensor): number[] {
 }
 
 /** How many − each factor keeps in the reduced i-signature. */
-function unmatchedMinus(i: number, { factors, tableaux }: Tensor): number[] {
+function unmatchedMinus(i: number, { factors, tableaux }: Tensor<Classical>): number[] {
   const kept = factors.map(() => 0);
   for (let j = 0, open = 0; j < factors.length; j++) {
     const minus = factors[j].varphi(i, tableaux[j]);
@@ -80,17 +86,17 @@ function unmatchedMinus(i: number, { factors, tableaux }: Tensor): number[] {
 
 const total = (counts: readonly number[]): number => counts.reduce((x, y) => x + y, 0);
 
-export const epsilon = (i: number, b: Tensor): number => total(unmatchedPlus(i, b));
+export const epsilon = (i: number, b: Tensor<Classical>): number => total(unmatchedPlus(i, b));
 
-export const varphi = (i: number, b: Tensor): number => total(unmatchedMinus(i, b));
+export const varphi = (i: number, b: Tensor<Classical>): number => total(unmatchedMinus(i, b));
 
 /** Applies eᵢ or fᵢ up to `most` times, in one pass over the signature. Says how often it acted. */
-export function act(
+export function act<F extends Classical>(
   operator: Operator,
   i: number,
-  b: Tensor,
+  b: Tensor<F>,
   most: number,
-): { result: Tensor; times: number } {
+): { result: Tensor<F>; times: number } {
   const kept = operator === 'e' ? unmatchedPlus(i, b) : unmatchedMinus(i, b);
   let tableaux: Tableau[] | undefined;
   let times = 0;
@@ -105,14 +111,14 @@ export function act(
   return { result: tableaux ? withTableaux(b, tableaux) : b, times };
 }
 
-function once(operator: Operator, i: number, b: Tensor): Tensor | undefined {
+function once<F extends Classical>(operator: Operator, i: number, b: Tensor<F>): Tensor<F> | undefined {
   const { result, times } = act(operator, i, b, 1);
   return times === 1 ? result : undefined;
 }
 
-export const e = (i: number, b: Tensor): Tensor | undefined => once('e', i, b);
+export const e = <F extends Classical>(i: number, b: Tensor<F>): Tensor<F> | undefined => once('e', i, b);
 
-export const f = (i: number, b: Tensor): Tensor | undefined => once('f', i, b);
+export const f = <F extends Classical>(i: number, b: Tensor<F>): Tensor<F> | undefined => once('f', i, b);
 
 /** The dual of §3.6, which reverses the factors. */
 export const dual = ({ algebra, factors, tableaux }: Tensor): Tensor => ({

@@ -32,26 +32,28 @@ export function forgetExchanges(): void {
   cachedLetters = 0;
 }
 
-/** R and H on b₂ ⊗ b₁ ∈ B₂ ⊗ B₁. R commutes with the classical operators, and H is constant under them. */
+/** R and H on b₂ ⊗ b₁ ∈ B₂ ⊗ B₁. */
 export function exchange(B2: Crystal, b2: Tableau, B1: Crystal, b1: Tableau): Exchange {
   const key = tableauKey(b2) + tableauKey(b1);
   const known = tableOf(B2, B1).get(key);
   if (known) return known;
 
-  const { algebra } = B1;
-  const { end, route } = raise({ algebra, factors: [B2, B1], tableaux: [b2, b1] });
-  let result: Exchange;
-  if (route.length === 0) result = exchangeHighest(end);
-  else {
-    const { left, right, H } = exchange(B2, end.tableaux[0], B1, end.tableaux[1]);
-    const tableaux =
-      B1 === B2 ? [b2, b1] : lower({ algebra, factors: [B1, B2], tableaux: [left, right] }, route).tableaux;
-    result = { left: tableaux[0], right: tableaux[1], H };
-  }
+  const result = exchangeAfresh(B2, b2, B1, b1);
   cachedLetters += key.length + LETTERS_PER_ENTRY;
   if (cachedLetters > CACHE_LETTERS) forgetExchanges();
   tableOf(B2, B1).set(key, result);
   return result;
+}
+
+/** R commutes with the classical operators, and H is constant under them. Only the highest pair is cached. */
+export function exchangeAfresh(B2: Crystal, b2: Tableau, B1: Crystal, b1: Tableau): Exchange {
+  const { algebra } = B1;
+  const { end, route } = raise({ algebra, factors: [B2, B1], tableaux: [b2, b1] });
+  if (route.length === 0) return exchangeHighest(end);
+  const { left, right, H } = exchange(B2, end.tableaux[0], B1, end.tableaux[1]);
+  if (B1 === B2) return { left: b2, right: b1, H };
+  const { tableaux } = lower({ algebra, factors: [B1, B2], tableaux: [left, right] }, route);
+  return { left: tableaux[0], right: tableaux[1], H };
 }
 
 /** R is the identity on rigged configurations (Proposition 5.6), and D = H + D₁ + D₂∘R is the cocharge. */

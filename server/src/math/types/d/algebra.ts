@@ -4,7 +4,7 @@ import { untwisted } from '../../cartan/affine.js';
 import { Alphabet } from '../../crystal/alphabet.js';
 import { oneEach } from '../../memo.js';
 import { checkColumn } from './admissibility.js';
-import { selectForDelta, selectForDeltaInverse } from './delta.js';
+import { deltaD, deltaInvD } from './delta.js';
 import { emb, embFactors, embInv, embInvFactors } from './embedding.js';
 import { crystalOfColumn, crystalOfFilled, hatOrColumn, kirillovReshetikhin } from './families.js';
 import { hatbarCrystal, merge, split } from './hatted-crystal.js';
@@ -14,23 +14,15 @@ const rules = (n: number): TableauRules => ({
   tallest: n - 2,
   spinors: true,
   checkColumn: (form, column) => checkColumn(n, form, column),
-  crystalOf: (family, column) => crystalOfColumn(n, family, column),
-  shortened: (height) => hatOrColumn(n, height),
-  delta(work) {
-    const removal = selectForDelta(work);
-    work.resize(removal.selected, -1);
-    return removal;
-  },
-  deltaInv(work, letter) {
-    const selected = selectForDeltaInverse(work, letter);
-    work.resize(selected, 1);
-    return selected;
-  },
+  crystalOf: (family, column, s) => crystalOfColumn(n, family, column, s),
+  filledColumns: (height, column) =>
+    column?.length === height ? crystalOfFilled(n, column) : hatOrColumn(n, height),
+  delta: deltaD,
+  deltaInv: deltaInvD,
 });
 
 const hatted = (n: number): Hatted => ({
   crystal: (family, k) => (family === 'hat' ? hatOrColumn(n, k) : hatbarCrystal(n)),
-  crystalOfFilled: (column) => crystalOfFilled(n, column),
   split,
   merge,
   embFactors,
@@ -45,7 +37,7 @@ export const typeD = oneEach((n: number): Algebra => {
     name: cartan.name,
     rank: n,
     cartan,
-    crystal: (r) => kirillovReshetikhin(n, r),
+    crystal: (r, s) => kirillovReshetikhin(n, r, s),
     alphabet: new Alphabet(cartan),
     rules: rules(n),
     maps: { sigma, hatted: hatted(n) },

@@ -18,7 +18,7 @@ export function sigmaColumn(n: number, b: Column): Column {
 }
 
 /** B^{k,1} for k ≤ n − 2, with e₀ = σe₁σ and f₀ = σf₁σ. */
-class ColumnCrystal extends FilledColumns {
+class PlainColumns extends FilledColumns {
   protected readonly nodeZero = nodeZeroThrough(
     (b) => single(this, sigmaColumn(this.algebra.rank, b)),
     1,
@@ -36,4 +36,4 @@ class ColumnCrystal extends FilledColumns {
   }
 }
 
-export const columnCrystal = oneEach((n: number, k: number): Crystal => new ColumnCrystal(n, k));
+export const columnCrystal = oneEach((n: number, k: number): Crystal => new PlainColumns(n, k));

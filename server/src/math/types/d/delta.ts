@@ -1,9 +1,9 @@
-// The choices that δ (§4.4) and its inverse make. `Workspace.resize` then moves the boxes.
+// δ of §4.4 and its inverse: the choices that they make, and then `Workspace.resize` to move the boxes.
 import type { Letter } from '../../crystal/crystal.js';
 import type { Selection, Workspace } from '../../bijection/workspace.js';
 
 /** The strings that δ shortens, in the order it finds them, and the letter that it produces. */
-export function selectForDelta(work: Workspace): { selected: Selection[]; letter: Letter } {
+function selectForDelta(work: Workspace): { selected: Selection[]; letter: Letter } {
   const n = work.cartan.rank;
   const selected: Selection[] = [];
   let least = 1;
@@ -32,7 +32,7 @@ export function selectForDelta(work: Workspace): { selected: Selection[]; letter
 }
 
 /** The strings that δ⁻¹ lengthens for a letter: δ's way through the nodes, walked backwards. */
-export function selectForDeltaInverse(work: Workspace, letter: Letter): Selection[] {
+function selectForDeltaInverse(work: Workspace, letter: Letter): Selection[] {
   const n = work.cartan.rank;
   const selected: Selection[] = [];
   const taken: number[] = [];
@@ -50,5 +50,17 @@ export function selectForDeltaInverse(work: Workspace, letter: Letter): Selectio
     most = Math.min(select(n - 1, most, false), select(n, most, false));
   }
   for (let a = letter > 0 ? Math.min(letter - 1, n - 2) : n - 2; a >= 1; a--) most = select(a, most, false);
+  return selected;
+}
+
+export function deltaD(work: Workspace): { selected: Selection[]; letter: Letter } {
+  const removal = selectForDelta(work);
+  work.resize(removal.selected, -1);
+  return removal;
+}
+
+export function deltaInvD(work: Workspace, letter: Letter): Selection[] {
+  const selected = selectForDeltaInverse(work, letter);
+  work.resize(selected, 1);
   return selected;
 }

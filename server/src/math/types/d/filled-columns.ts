@@ -1,25 +1,26 @@
 import { interval } from '../../backtrack.js';
-import { type Algebra, alphabetOf } from '../../algebra.js';
+import { type Algebra, alphabetOf, rulesOf } from '../../algebra.js';
 import { type Weight, sameNumbers } from '../../cartan/cartan.js';
 import type { Column, Family } from '../../crystal/crystal.js';
-import { orderedColumnFinder, orderedColumns } from '../../crystal/ordered-columns.js';
+import { allOrderedColumns } from '../../crystal/ordered-columns.js';
 import { TableauCrystal } from '../../crystal/tableau-crystal.js';
 import { drop, dualColumn, fill } from './filling.js';
 
 /** The filled columns of height k, §3.4. Their classical components have the heights k, k − 2, …. */
 export abstract class FilledColumns extends TableauCrystal {
-  private finder?: (index: bigint) => Column;
+  readonly isIrreducible = this.r === 1;
+  private readonly columns = allOrderedColumns(alphabetOf(this.algebra), this.r);
 
   protected constructor(algebra: Algebra, family: Family, k: number) {
     super(algebra, family, k, 1, [...interval(1, k - 1), family === 'hatbar' ? -k : k]);
   }
 
   elements(bound?: Weight): Iterable<Column> {
-    return orderedColumns(alphabetOf(this.algebra), this.r, bound);
+    return this.columns.within(bound);
   }
 
   elementAt(index: bigint): Column {
-    return (this.finder ??= orderedColumnFinder(alphabetOf(this.algebra), this.r))(index);
+    return this.columns.at(index);
   }
 
   highestOf(weight: Weight): Column | undefined {
@@ -34,6 +35,17 @@ export abstract class FilledColumns extends TableauCrystal {
 
   energy(b: Column): number {
     return (this.r - drop(this.algebra.rank, b).length) / 2;
+  }
+
+  override drop(b: Column): Column[] {
+    return [drop(this.algebra.rank, b)].filter(({ length }) => length > 0);
+  }
+
+  override fill([column = [], ...others]: readonly Column[]): Column | undefined {
+    const missing = this.r - column.length;
+    if (others.length > 0 || missing < 0 || missing % 2 !== 0) return undefined;
+    const filled = fill(this.algebra.rank, this.r, column);
+    return rulesOf(this.algebra).checkColumn(this.family, filled) ? undefined : filled;
   }
 
   dual(b: Column): Column {

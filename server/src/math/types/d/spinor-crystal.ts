@@ -11,6 +11,7 @@ export const topSpinor = (n: number, r: number): Column => [...interval(1, n - 1
 
 /** B^{n,1} and B^{n−1,1}, §3.3 and §3.4. */
 class SpinorCrystal extends TableauCrystal {
+  readonly isIrreducible = true;
   /** f₀ unbars 1̄ and 2̄. */
   protected readonly nodeZero: Arrows = {
     epsilon: (_, b) => Number(b.includes(1) && b.includes(2)),

@@ -1,0 +1,27 @@
+import { type Cartan, isSimplyLaced } from '../cartan/cartan.js';
+import type { Selection } from './workspace.js';
+
+/**
+ * What δ or δ⁻¹ did to the strings of a folded type, from what it did to the unfolded ones. There it takes
+ * two passes, and the second may go on with a string of the first.
+ */
+export function ownSelections(
+  cartan: Cartan,
+  selected: readonly Selection[],
+  change: 1 | -1,
+): readonly Selection[] {
+  if (isSimplyLaced(cartan)) return selected;
+  const { nodes } = cartan.folding;
+  const chains: { a: number; length: number; barred: boolean; boxes: number }[] = [];
+  for (const { a: k, length, barred } of selected) {
+    const a = nodes.findIndex(({ orbit }) => orbit[0] === k);
+    if (a < 0) continue;
+    const begun = chains.find((chain) => chain.a === a && chain.length + change * chain.boxes === length);
+    if (!begun) chains.push({ a, length, barred, boxes: 1 });
+    else [begun.boxes, begun.barred] = [begun.boxes + 1, begun.barred && barred];
+  }
+  return chains.map(({ a, length, barred, boxes }) => {
+    const { lengths } = nodes[a];
+    return { a, length: length / lengths, barred, ...(boxes > lengths && { boxes: boxes / lengths }) };
+  });
+}

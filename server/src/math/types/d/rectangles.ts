@@ -1,0 +1,29 @@
+import { VERTICAL_DOMINO } from '../../crystal/components.js';
+import type { Arrows, Crystal } from '../../crystal/crystal.js';
+import { nodeZeroThrough } from '../../crystal/node-zero.js';
+import { RectangleCrystal } from '../../crystal/rectangle-crystal.js';
+import { oneEach } from '../../memo.js';
+import { typeD } from './algebra.js';
+import { sigmaRectangle } from './plus-minus.js';
+import { topSpinor } from './spinor-crystal.js';
+
+/** e₀ = σe₁σ and f₀ = σf₁σ. */
+const nodeZero = (crystal: Crystal): Arrows =>
+  nodeZeroThrough(
+    (b) => sigmaRectangle(crystal, b),
+    1,
+    ({ factors, tableaux }) => sigmaRectangle(factors[0], tableaux[0]).tableaux[0],
+  );
+
+/** B^{r,s} for s > 1. */
+export const rectangleCrystal = oneEach(
+  (n: number, r: number, s: number): Crystal =>
+    new RectangleCrystal(
+      typeD(n),
+      r,
+      s,
+      r <= n - 2
+        ? { family: 'column', tile: VERTICAL_DOMINO, nodeZero }
+        : { family: 'spinor', topColumn: topSpinor(n, r), nodeZero },
+    ),
+);

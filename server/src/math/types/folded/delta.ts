@@ -1,0 +1,52 @@
+// δ in the folded types: δ of type A or D on each factor that the box B^{1,1} unfolds to.
+import type { TableauRules } from '../../algebra.js';
+import { EMPTY, type Letter } from '../../crystal/crystal.js';
+import { deltaA, deltaInvA } from '../a/delta.js';
+import { deltaD, deltaInvD } from '../d/delta.js';
+
+export type Delta = Pick<TableauRules, 'delta' | 'deltaInv'>;
+
+/** The box stays a box of type D. */
+export const ONE_BOX: Delta = { delta: deltaD, deltaInv: deltaInvD };
+
+/** The box is a row of two in type D: a letter is doubled, and 0 is n n̄. */
+export const TWO_BOXES: Delta = {
+  delta(work) {
+    work.splitColumns(1, 2, 1, 1);
+    const [left, right] = [deltaD(work), deltaD(work)];
+    return {
+      selected: [...left.selected, ...right.selected],
+      letter: left.letter === right.letter ? left.letter : 0,
+    };
+  },
+  deltaInv(work, letter) {
+    const n = work.cartan.rank - 1;
+    const selected = [...deltaInvD(work, letter || -n), ...deltaInvD(work, letter || n)];
+    work.splitColumns(1, 2, 1, -1);
+    return selected;
+  },
+};
+
+/** The letters of a box and of a mirrored box of A₂ₙ₋₁. They are equal, but for 0 and ∅. */
+function unfoldLetter(n: number, letter: Letter): [Letter, Letter] {
+  if (letter === EMPTY) return [2 * n, 1];
+  if (letter === 0) return [n, n + 1];
+  const place = letter > 0 ? letter : 2 * n + 1 + letter;
+  return [place, place];
+}
+
+/** The box is B^{1,1} ⊗ B^{2n−1,1} in type A. */
+export const BOX_AND_MIRROR: Delta = {
+  delta(work) {
+    const n = (work.cartan.rank + 1) / 2;
+    const [box, mirror] = [deltaA(work), deltaA(work, true)];
+    const weightless = box.letter > mirror.letter ? EMPTY : 0;
+    const letter =
+      box.letter !== mirror.letter ? weightless : box.letter <= n ? box.letter : box.letter - 2 * n - 1;
+    return { selected: [...box.selected, ...mirror.selected], letter };
+  },
+  deltaInv(work, letter) {
+    const [box, mirror] = unfoldLetter((work.cartan.rank + 1) / 2, letter);
+    return [...deltaInvA(work, mirror, true), ...deltaInvA(work, box)];
+  },
+};
