@@ -1,6 +1,6 @@
 // What is derived from the table of built-in functions. A test holds the committed files against it.
 
-function entry({ name, aliases, parameters, help, paper, example, passesNone }) {
+function entry({ name, aliases, parameters, help, paper, example, exampleType, passesNone }) {
   const kinds = parameters.map(
     ({ name, expects, optional, repeats }) =>
       `\`${name}\` is ${expects}${optional ? ', and may be left out' : repeats ? ', and may be repeated' : ''}`,
@@ -15,7 +15,7 @@ function entry({ name, aliases, parameters, help, paper, example, passesNone }) 
     `### ${name}(${parameters.map(({ name, repeats }) => (repeats ? `${name}, …` : name)).join(', ')})`,
     help.replace(/[*[\]]/g, '\\$&'),
     details.filter(Boolean).join(' '),
-    `\`\`\`crys\nassert ${example}\n\`\`\``,
+    `\`\`\`crys\n${exampleType ? `type ${exampleType}\n` : ''}assert ${example}\n\`\`\``,
   ].join('\n\n');
 }
 
@@ -29,7 +29,7 @@ export function functionsPage(groups) {
   const head = [
     '# Functions',
     '<!-- Made by `npm run generate` from server/src/language/builtins. -->',
-    'Every example stands under `type D4`, and the tests run it.',
+    'An example without a `type` line stands under `type D4`. The tests run them all.',
     ['| group | functions |', '| --- | --- |', ...index].join('\n'),
   ];
   return `${[...head, ...sections].join('\n\n')}\n`;

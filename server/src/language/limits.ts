@@ -1,6 +1,8 @@
 /** Input beyond these is refused at once. docs/language.md lists them. */
 export const LIMITS = {
   rank: 200,
+  /** The s of B^{r,s}. */
+  width: 10_000,
   factors: 1_000_000,
   nesting: 250,
   /** How deep a function may call itself. */

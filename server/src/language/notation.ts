@@ -1,5 +1,16 @@
 // How mathematical objects are spelled, in source text and in the words of a message.
-import { type Column, type Crystal, type Product } from '../math/crystal/crystal.js';
+import {
+  type Column,
+  type Crystal,
+  EMPTY,
+  type Letter,
+  type Product,
+  type Tableau,
+  isHatted,
+  rowsOf,
+  transpose,
+} from '../math/crystal/crystal.js';
+import type { KnTableau } from '../math/crystal/kn-tableau.js';
 
 const digitsFrom = (digits: string) => (value: number) =>
   String(value).replace(/\d/g, (digit) => digits[Number(digit)]);
@@ -21,10 +32,23 @@ export const capitalized = (text: string): string => text[0].toUpperCase() + tex
 export const clipped = (text: string, most = 40): string =>
   text.length > most ? `${text.slice(0, most).replace(/[\uD800-\uDBFF]$/, '')}…` : text;
 
-export const columnText = (column: Column, prefix = ''): string => `${prefix}[${column.join(', ')}]`;
+export const letterText = (letter: Letter): string => (letter === EMPTY ? '∅' : String(letter));
 
-export const elementText = ({ family }: Crystal, column: Column): string =>
-  columnText(column, family === 'hat' || family === 'hatbar' ? family : '');
+export const columnText = (column: Column, prefix = ''): string =>
+  `${prefix}[${column.map(letterText).join(', ')}]`;
+
+export const rowsText = (rows: readonly (readonly Letter[])[], prefix = ''): string =>
+  `${prefix}[${rows.map((row) => columnText(row)).join(', ')}]`;
+
+export const elementText = (crystal: Crystal, b: Tableau): string =>
+  crystal.s > 1 ? rowsText(rowsOf(crystal, b)) : columnText(b, isHatted(crystal) ? crystal.family : '');
+
+export const knText = ({ columns, flat }: KnTableau): string =>
+  flat ? columnText(columns.flat(), 'kn') : rowsText(transpose(columns), 'kn');
+
+/** A half is written 1/2. */
+export const riggingText = (rigging: number): string =>
+  Number.isInteger(rigging) ? String(rigging) : `${2 * rigging}/2`;
 
 export const crystalText = ({ family, r, s }: Crystal): string =>
   family === 'hat' || family === 'hatbar' ? `B${family}(${r})` : `B(${r},${s})`;

@@ -1,12 +1,16 @@
 // Values as source text that parses back to an equal value.
-import { clipped, columnText, elementText, productText, termText, weightText } from './notation.js';
+import { clipped, elementText, knText, riggingText, productText, termText, weightText } from './notation.js';
 import type { Laurent } from './numbers.js';
 import type { Value } from './values.js';
+import { isHighestRigged } from '../math/rigged/operators.js';
 import type { RiggedConfiguration } from '../math/rigged/configuration.js';
 
 export const partitionsText = ({ partitions }: RiggedConfiguration): string =>
   partitions
-    .map((strings) => `(${strings.map(({ length, rigging }) => `${length}:${rigging}`).join(', ')})`)
+    .map(
+      (strings) =>
+        `(${strings.map(({ length, rigging }) => `${length}:${riggingText(rigging)}`).join(', ')})`,
+    )
     .join(' ');
 
 function* terms({ lowest, coefficients }: Laurent): Generator<string, void, void> {
@@ -29,7 +33,7 @@ export function* sourcePieces(value: Value): Generator<string, void, void> {
     case 'weight':
       return yield weightText(value.value);
     case 'tableau':
-      return yield columnText(value.value.columns.flat(), 'kn');
+      return yield knText(value.value);
     case 'crystal':
       return yield productText(value.value);
     case 'rational':
@@ -48,7 +52,7 @@ export function* sourcePieces(value: Value): Generator<string, void, void> {
       return;
     }
     case 'rc':
-      return yield `rc(${productText(value.value)}) { ${partitionsText(value.value)} }`;
+      return yield `${isHighestRigged(value.value) ? 'rc' : 'urc'}(${productText(value.value)}) { ${partitionsText(value.value)} }`;
     case 'list':
       return yield* joined('{', value.value.items(), sourcePieces, ', ', '}');
   }

@@ -26,11 +26,16 @@ export type Code =
   | 'column-distance'
   | 'column-height'
   | 'spinor-pair'
+  | 'tableau-shape'
+  | 'row-order'
+  | 'tableau-columns'
   | 'empty-run'
   | 'partition-count'
   | 'string-length'
   | 'rigging-negative'
   | 'rigging-too-large'
+  | 'rigging-parity'
+  | 'rigging-unreachable'
   | 'vacancy-negative'
   | 'weight-not-dominant'
   | 'missing-crystal'
@@ -122,8 +127,12 @@ export class Refusal extends Error {
   constructor(
     readonly code: Code,
     message: string,
-    /** The argument at fault, from 0, and a function whose call around it would mend it. */
-    readonly about: { argument?: number; mend?: { title: string; call: string } } = {},
+    /** The argument at fault, from 0, and a function whose call around it would mend it, or one to call `instead`. */
+    readonly about: {
+      argument?: number;
+      mend?: { title: string; call: string };
+      instead?: { title: string; call: string };
+    } = {},
   ) {
     super(message);
   }

@@ -59,7 +59,12 @@ export class Linker<D> {
   }
 
   link({ start, statement }: Placed): Linked<D> {
-    if (statement.kind === 'type') this.under = { types: [statement.type], several: false, typed: true };
+    if (statement.kind === 'type')
+      this.under = {
+        types: statement.types ?? [undefined],
+        several: statement.several ?? false,
+        typed: true,
+      };
     const { types } = this.under;
     const resolved = this.definitions.resolve(statement);
     const warnings = [

@@ -1,7 +1,7 @@
 import type { Algebra } from '../math/algebra.js';
 import type { Rigged } from '../math/bijection/phi.js';
 import { type Weight } from '../math/cartan/cartan.js';
-import { type Product, sameProduct } from '../math/crystal/crystal.js';
+import { type Crystal, type Product, sameProduct } from '../math/crystal/crystal.js';
 import { type KnTableau, sameKn } from '../math/crystal/kn-tableau.js';
 import { type Tensor, sameTensor } from '../math/crystal/tensor.js';
 import { samePartitions } from '../math/rigged/configuration.js';
@@ -58,6 +58,8 @@ export interface List {
   readonly heads?: readonly string[];
   /** The items, when they are held in memory. */
   readonly stored?: readonly Value[];
+  /** Present when the items are the states of a box-ball system. Without a carrier it is the unbounded one. */
+  readonly evolution?: { readonly start: Tensor; readonly steps: number; readonly carrier?: Crystal };
   /** What made a lazy list, so that a worker can make it again. */
   origin?: { readonly expr: Expr; readonly scope: Scope };
 }

@@ -11,6 +11,7 @@ import { topWeight } from '../math/crystal/crystal.js';
 import { dropFilling } from '../math/crystal/kn-tableau.js';
 import { highest, isHighest } from '../math/crystal/highest.js';
 import { type Tensor, countElements, epsilon, varphi, weight } from '../math/crystal/tensor.js';
+import type { Classical } from '../math/crystal/word.js';
 import { energy } from '../math/energy/energy.js';
 import { cocharge, weight as riggedWeight } from '../math/rigged/configuration.js';
 import { evaluateAt } from '../math/sums/polynomial.js';
@@ -24,7 +25,7 @@ const MOST = 160;
 
 const componentName = (lambda: Weight): string => `B(${clipped(weightText(lambda), MOST)})`;
 
-function stringFacts(b: Tensor, firstNode: number): Fact[] {
+function stringFacts(b: Tensor<Classical>, firstNode: number): Fact[] {
   const nodes = interval(firstNode, b.algebra.rank);
   const row = (name: string, length: typeof epsilon): Fact => [
     `${name}${subscript(firstNode)} … ${name}${subscript(b.algebra.rank)}`,

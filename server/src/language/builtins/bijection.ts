@@ -1,4 +1,5 @@
-import { complement, phi, phiInv, phiTilde, phiTildeInv } from '../../math/bijection/phi.js';
+import { type Rigged, complement, phi, phiInv, phiTilde, phiTildeInv } from '../../math/bijection/phi.js';
+import { epsilonRigged, highestRigged, isHighestRigged } from '../../math/rigged/operators.js';
 import { raisingNode } from '../../math/crystal/highest.js';
 import { type Tensor, epsilon } from '../../math/crystal/tensor.js';
 import { cocharge, vacancy } from '../../math/rigged/configuration.js';
@@ -8,12 +9,26 @@ import { element, integer, rcValue } from '../values.js';
 import { builtin } from './builtin.js';
 import { aRigged, anElement, anInteger, within } from './parameters.js';
 
-export function asPath(map: string, b: Tensor): Tensor {
+function notHighest(map: string, what: string, i: number, count: number, instead?: string): Refusal {
+  const message = `${map} needs a highest weight ${what}, and this one has ε${subscript(i)} = ${count}.`;
+  return new Refusal('not-highest-weight', message, {
+    argument: 0,
+    mend: { title: 'Raise to highest weight', call: 'highest' },
+    instead: instead ? { title: `Use ${instead}, which takes any element`, call: instead } : undefined,
+  });
+}
+
+/** `instead` is a function that does without. */
+export function asPath(map: string, b: Tensor, instead?: string): Tensor {
   const i = raisingNode(b);
   if (i === undefined) return b;
-  const message = `${map} needs a highest weight element, and this one has ε${subscript(i)} = ${epsilon(i, b)}.`;
-  const mend = { title: 'Raise to highest weight', call: 'highest' };
-  throw new Refusal('not-highest-weight', message, { argument: 0, mend });
+  throw notHighest(map, 'element', i, epsilon(i, b), instead);
+}
+
+export function asRestricted(map: string, x: Rigged): Rigged {
+  if (isHighestRigged(x)) return x;
+  const a = 1 + x.partitions.findIndex((_, index) => epsilonRigged(index + 1, x) > 0);
+  throw notHighest(map, 'rigged configuration', a, epsilonRigged(a, x));
 }
 
 /** The rigged configuration of the examples. */
@@ -24,10 +39,11 @@ export const BIJECTION = [
     name: 'phi',
     aliases: ['Φ'],
     parameters: [aRigged],
-    help: 'The bijection Φ from rigged configurations to paths. It takes off the leftmost factor, letter by letter, with tj and δ.',
+    help: 'The bijection Φ from rigged configurations to paths, and from unrestricted ones to all elements. It takes off the leftmost factor, letter by letter, with ls, tj and δ.',
     paper: 'Theorem 4.1',
     example: `phi(${X}) == [1] ⊗ [2] ⊗ [1]`,
     action: { title: 'Φ (phi)' },
+    passesNone: true,
     run: ([x]) => element(phi(x)),
   }),
   builtin({
@@ -37,7 +53,16 @@ export const BIJECTION = [
     paper: 'Theorem 4.1',
     example: `phiInv([1] ⊗ [2] ⊗ [1]) == ${X}`,
     action: { title: 'Φ⁻¹ (phiInv)' },
-    run: ([b]) => rcValue(phiInv(asPath('Φ⁻¹', b))),
+    run: ([b]) => rcValue(phiInv(asPath('Φ⁻¹', b, 'rigged'))),
+  }),
+  builtin({
+    name: 'rigged',
+    parameters: [anElement],
+    help: 'Φ⁻¹ of any element: an unrestricted rigged configuration, on which the classical operators act as they do on b.',
+    example: 'rigged([2]) == urc(B(1,1)) { (1:-1) () () () }',
+    action: { title: 'rigged (Φ⁻¹ of any element)' },
+    passesNone: true,
+    run: ([b]) => rcValue(phiInv(b)),
   }),
   builtin({
     name: 'phiTilde',
@@ -47,7 +72,7 @@ export const BIJECTION = [
     paper: 'Theorem 5.1',
     example: `phiTilde(${X}) == [2] ⊗ [1] ⊗ [1]`,
     action: { title: 'Φ̃ (phiTilde)' },
-    run: ([x]) => element(phiTilde(x)),
+    run: ([x]) => element(phiTilde(asRestricted('Φ̃', x))),
   }),
   builtin({
     name: 'phiTildeInv',
@@ -66,16 +91,16 @@ export const BIJECTION = [
     paper: '§5',
     example: `theta(${X}) == rc(B(1,1)^3) { (1:1) () () () }`,
     action: { title: 'θ (theta)' },
-    run: ([x]) => rcValue(complement(x)),
+    run: ([x]) => rcValue(complement(asRestricted('θ', x))),
   }),
   builtin({
     name: 'cocharge',
     aliases: ['cc'],
     parameters: [aRigged],
-    help: 'The cocharge: the quadratic form cc(ν) of the configuration plus the sum of all riggings.',
+    help: 'The cocharge: the quadratic form cc(ν) of the configuration plus the sum of all riggings. Of an unrestricted one, that of its highest weight.',
     paper: '(5.2)',
     example: `cocharge(${X}) == 1`,
-    run: ([x]) => integer(cocharge(x)),
+    run: ([x]) => integer(cocharge(highestRigged(x))),
   }),
   builtin({
     name: 'vacancy',

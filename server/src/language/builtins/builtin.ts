@@ -39,6 +39,8 @@ interface Description {
   readonly paper?: string;
   /** A true statement in D4. */
   readonly example: string;
+  /** The type of the example, if it is not D4. */
+  readonly exampleType?: string;
   readonly action?: Action;
   /** Whether an argument `none` gives `none`, so that both sides of a commuting square can be zero. */
   readonly passesNone?: boolean;

@@ -1,9 +1,9 @@
 import type { Algebra } from '../../math/algebra.js';
 import type { Crystal } from '../../math/crystal/crystal.js';
-import { clipped } from '../notation.js';
+import { checkWidth } from '../evaluation/rows-literal.js';
 import { Refusal } from '../problem.js';
 import type { Expr } from '../syntax/tree.js';
-import { type Value, crystalValue } from '../values.js';
+import { type Value, crystalValue, element, rcValue } from '../values.js';
 import { builtin } from './builtin.js';
 import { anInteger, mapOf, oneOf, within } from './parameters.js';
 
@@ -16,25 +16,24 @@ export const CRYSTALS = [
   builtin({
     name: 'B',
     parameters: [anInteger('r'), anInteger('s')],
-    help: 'The Kirillov–Reshetikhin crystal B^{r,s}, for s = 1. The spinor crystals are r = n − 1 and r = n.',
+    help: 'The Kirillov–Reshetikhin crystal B^{r,s}, whose elements are rectangles of r rows and s columns. In type D the spinor crystals are r = n − 1 and r = n.',
     paper: '§3.4',
     example: 'size(B(2,1)) == 29',
     run([r, s], context) {
       const algebra = context.algebra();
       const k = node(r, algebra);
-      if (s === 1n) return alone(algebra.crystal(k, 1));
       if (s < 1n)
         throw new Refusal('wrong-arguments', 'The width s of B(r,s) is at least 1.', { argument: 1 });
-      throw new Refusal(
-        'unsupported',
-        `B(${k},${clipped(String(s))}) is not supported; Crys knows the crystals B(r,1).`,
-      );
+      checkWidth(s, (message) => {
+        throw new Refusal('limit', message, { argument: 1 });
+      });
+      return alone(algebra.crystal(k, Number(s)));
     },
   }),
   builtin({
     name: 'Bhat',
     parameters: [anInteger('k')],
-    help: 'The hatted crystal of columns of height k. It is new for k = n − 1 and k = n, and is B(k,1) below.',
+    help: 'In type D, the hatted crystal of columns of height k. It is new for k = n − 1 and k = n, and is B(k,1) below.',
     paper: '§3.4',
     example: 'hat[1, 2, 3] in Bhat(3)',
     run: ([k], context) =>
@@ -43,7 +42,7 @@ export const CRYSTALS = [
   builtin({
     name: 'Bhatbar',
     parameters: [anInteger('n')],
-    help: 'The barred hatted crystal of height n, whose top weight is 2Λₙ₋₁.',
+    help: 'In type D, the barred hatted crystal of height n, whose top weight is 2Λₙ₋₁.',
     paper: '§3.4',
     example: 'hatbar[1, 2, 3, -4] in Bhatbar(4)',
     run([k], context) {
@@ -66,6 +65,19 @@ export const CRYSTALS = [
     paper: '§3.5',
     example: 'crystal([3] ⊗ [1, 2]) == B(1,1) ⊗ B(2,1)',
     run: ([b]) => crystalValue(b.value),
+  }),
+  builtin({
+    name: 'virtual',
+    parameters: [oneOf('b', 'element', 'rc', 'crystal')],
+    help: 'The image of a value of a folded type in the simply laced type that it is folded from.',
+    example: 'size(virtual(B(1,1))) == 16 and energy(virtual([2] ⊗ [1])) == 2',
+    exampleType: 'C2',
+    passesNone: true,
+    run([b]) {
+      const virtual = mapOf(b.value.algebra, 'virtual', 'virtual');
+      if (b.kind === 'element') return element(virtual.element(b.value));
+      return b.kind === 'rc' ? rcValue(virtual.rigged(b.value)) : crystalValue(virtual.product(b.value));
+    },
   }),
 ];
 

@@ -2,6 +2,7 @@
 // commands and docs/functions.md all come from it.
 import { ARITHMETIC } from './arithmetic.js';
 import { BIJECTION } from './bijection.js';
+import { BOX_BALL } from './boxball.js';
 import type { Builtin } from './builtin.js';
 import { CHOICES } from './choices.js';
 import { CRYSTALS } from './crystals.js';
@@ -20,6 +21,7 @@ export const BUILTIN_GROUPS: Readonly<Record<string, readonly Builtin[]>> = {
   'R and energy': ENERGY,
   'Crystal structure': STRUCTURE,
   'Steps of the bijection': STEPS,
+  'Box-ball systems': BOX_BALL,
   Sets: SETS,
   Sums: SUMS,
   'Parts of a value': PARTS,

@@ -70,9 +70,10 @@ export const doesNotApply = (message: string): Refusal =>
   new Refusal('not-applicable', message, { argument: 0 });
 
 const HOMES: Readonly<Record<keyof Maps, string>> = {
-  sigma: 'the types whose nodes 0 and 1 can be exchanged',
+  sigma: 'the types Bₙ⁽¹⁾, Dₙ⁽¹⁾ and A₂ₙ₋₁⁽²⁾, whose nodes 0 and 1 can be exchanged',
   promotion: 'type Aₙ⁽¹⁾',
   hatted: 'type Dₙ⁽¹⁾',
+  virtual: 'the types that are folded from a simply laced one',
 };
 
 /** A map that not every type has. `name` is what the user called. */

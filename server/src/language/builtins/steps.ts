@@ -1,20 +1,22 @@
 import { rigged } from '../../math/bijection/phi.js';
-import { bj, delta, deltaTilde, embInvRigged, embRigged, tj } from '../../math/bijection/steps.js';
-import { type Crystal, type Product, isBox, isHatted } from '../../math/crystal/crystal.js';
-import { bs, lh, rh, ts } from '../../math/crystal/splitting.js';
+import { bj, delta, deltaTilde, embInvRigged, embRigged, lsRigged, tj } from '../../math/bijection/steps.js';
+import { type Crystal, EMPTY, type Product, isBox, isHatted } from '../../math/crystal/crystal.js';
+import { bs, lh, ls, rh, ts } from '../../math/crystal/splitting.js';
 import { generator } from '../../math/crystal/tensor.js';
 import { crystalText } from '../notation.js';
-import { type Value, type ValueOf, crystalValue, element, integer, rcValue } from '../values.js';
+import { NONE, type Value, type ValueOf, crystalValue, element, integer, rcValue } from '../values.js';
+import { asRestricted } from './bijection.js';
 import { builtin } from './builtin.js';
 import { aRigged, anElement, doesNotApply, mapOf, oneOf } from './parameters.js';
 
-const isSpinor = (crystal: Crystal): boolean => crystal.family === 'spinor';
+const isSpinor = (crystal: Crystal): boolean => crystal.family === 'spinor' && crystal.s === 1;
 
 const FACTOR_KINDS = {
   'B(1,1)': isBox,
   'a spinor crystal': isSpinor,
   'B(1,1) or a spinor crystal': (crystal: Crystal) => isBox(crystal) || isSpinor(crystal),
-  'a column crystal, not a spinor one': (crystal: Crystal) => !isSpinor(crystal),
+  'a column crystal, not a spinor one': (crystal: Crystal) => crystal.family !== 'spinor' && crystal.s === 1,
+  'a crystal B(r,s)': (crystal: Crystal) => !isHatted(crystal),
 };
 
 /** Hands back its argument if the factor at that end is one that the map works on. */
@@ -27,7 +29,8 @@ function needing<T extends Product>(
   const crystal = x.factors.at(end === 'leftmost' ? 0 : -1);
   if (crystal && FACTOR_KINDS[kind](crystal)) return x;
   const found = crystal ? `it is ${crystalText(crystal)}` : 'there are no factors';
-  throw doesNotApply(`For ${map} the ${end} factor must be ${kind}, and ${found}.`);
+  const advice = end === 'leftmost' && crystal && crystal.s > 1 ? ' ls splits a column off it.' : '';
+  throw doesNotApply(`For ${map} the ${end} factor must be ${kind}, and ${found}.${advice}`);
 }
 
 /** Applies an isomorphism of Theorem 3.3. Under it a rigged configuration keeps its strings. */
@@ -59,10 +62,13 @@ export const STEPS = [
   builtin({
     name: 'deltaLetter',
     parameters: [aRigged],
-    help: 'The letter that δ produces, as an integer: negative when it is barred.',
+    help: 'The letter that δ produces, as an integer: negative when it is barred. For ∅ it is none.',
     paper: '§4.4',
     example: `deltaLetter(${PAIR}) == 2`,
-    run: ([x]) => integer(delta(needing('δ', 'leftmost', 'B(1,1)', x)).column[0]),
+    run([x]) {
+      const [letter] = delta(needing('δ', 'leftmost', 'B(1,1)', x)).column;
+      return letter === EMPTY ? NONE : integer(letter);
+    },
   }),
   builtin({
     name: 'deltaTilde',
@@ -72,7 +78,7 @@ export const STEPS = [
     paper: '§5.2',
     example: `deltaTilde(phiInv([2] ⊗ [1] ⊗ [1])) == ${PAIR}`,
     action: { title: 'δ̃ (deltaTilde)' },
-    run: ([x]) => rcValue(deltaTilde(needing('δ̃', 'rightmost', 'B(1,1)', x))),
+    run: ([x]) => rcValue(deltaTilde(needing('δ̃', 'rightmost', 'B(1,1)', asRestricted('δ̃', x)))),
   }),
   builtin({
     name: 'deltaSpin',
@@ -82,6 +88,21 @@ export const STEPS = [
     example: `deltaSpin(rc(B(4,1) ⊗ B(1,1)) { (1:0) (1:0) () (1:0) }) == ${BOX}`,
     action: { title: 'δ_s (deltaSpin)' },
     run: ([x]) => rcValue(delta(needing('δₛ', 'leftmost', 'a spinor crystal', x)).rest),
+  }),
+  builtin({
+    name: 'ls',
+    parameters: [oneOf('b', 'element', 'rc')],
+    help: 'Splits the first column off the leftmost factor: B(r,s) becomes B(r,1) ⊗ B(r,s − 1). A rigged configuration keeps its strings. For s = 1 it is the identity.',
+    example: 'ls([[1, 2], [2, 3]]) == [1, 2] ⊗ [2, 3]',
+    action: {
+      title: 'ls (split the leftmost rectangle)',
+      idle: 'This factor is a single column, so there is nothing to split.',
+    },
+    passesNone: true,
+    run: ([b]) =>
+      b.kind === 'rc'
+        ? rcValue(lsRigged(needing('ls', 'leftmost', 'a crystal B(r,s)', b.value)))
+        : element(ls(needing('ls', 'leftmost', 'a crystal B(r,s)', b.value))),
   }),
   builtin({
     name: 'tj',
@@ -99,7 +120,8 @@ export const STEPS = [
     paper: '§5.2',
     example: `bj(${COLUMN}) == ${PAIR}`,
     action: { title: 'bj', idle: ONE_BOX },
-    run: ([x]) => rcValue(bj(needing('bj', 'rightmost', 'a column crystal, not a spinor one', x))),
+    run: ([x]) =>
+      rcValue(bj(needing('bj', 'rightmost', 'a column crystal, not a spinor one', asRestricted('bj', x)))),
   }),
   builtin({
     name: 'lh',
@@ -140,7 +162,7 @@ export const STEPS = [
   builtin({
     name: 'emb',
     parameters: [oneOf('b', 'element', 'rc')],
-    help: 'The doubling embedding. A column becomes two, a spinor one hatted column of height n; lengths and riggings double.',
+    help: 'In type D, the doubling embedding. A column becomes two, a spinor one hatted column of height n; lengths and riggings double.',
     paper: '(3.7), §4.5',
     example: 'emb([1, -1] ⊗ [1, 2, 3, 4]) == [-2, -1] ⊗ [1, 2] ⊗ hat[1, 2, 3, 4]',
     action: { title: 'emb' },

@@ -1,27 +1,49 @@
-import { dropFilling, fillColumn, knAsTensor } from '../../math/crystal/kn-tableau.js';
-import { highest, isHighest, lowest } from '../../math/crystal/highest.js';
+import { type Rigged, phi, phiInv } from '../../math/bijection/phi.js';
+import type { Operator } from '../../math/crystal/crystal.js';
+import { highest, involution, isHighest, lowest } from '../../math/crystal/highest.js';
+import { knAsTensor } from '../../math/crystal/kn-tableau.js';
 import { type Tensor, dual, e, epsilon, f, varphi, weight } from '../../math/crystal/tensor.js';
+import type { Classical } from '../../math/crystal/word.js';
 import { weight as riggedWeight } from '../../math/rigged/configuration.js';
-import { counted } from '../notation.js';
-import { Refusal } from '../problem.js';
-import { NONE, type Value, type ValueOf, boolean, element, integer, weightValue } from '../values.js';
+import * as strings from '../../math/rigged/operators.js';
+import {
+  NONE,
+  type Value,
+  type ValueOf,
+  boolean,
+  element,
+  integer,
+  rcValue,
+  weightValue,
+} from '../values.js';
 import { builtin } from './builtin.js';
-import { anElement, anInteger, doesNotApply, mapOf, oneOf, within } from './parameters.js';
+import { FILLING } from './filling.js';
+import { anElement, anInteger, mapOf, oneOf, within } from './parameters.js';
 
-type Classical = ValueOf<'element' | 'tableau'>;
+type OfLetters = ValueOf<'element' | 'tableau'>;
+type InCrystal = ValueOf<'element' | 'tableau' | 'rc'>;
 
-const classical = oneOf('b', 'element', 'tableau');
+const inCrystal = oneOf('b', 'element', 'tableau', 'rc');
 
-export const asTensor = (b: Classical): Tensor => (b.kind === 'element' ? b.value : knAsTensor(b.value));
+export const asTensor = (b: OfLetters): Tensor<Classical> =>
+  b.kind === 'element' ? b.value : knAsTensor(b.value);
 
-function classically(b: Classical, map: (b: Tensor) => Tensor | undefined): Value {
-  const image = map(asTensor(b));
-  return image && b.kind === 'tableau'
-    ? { ...b, value: { ...b.value, columns: image.tableaux } }
-    : element(image);
+/** A map that keeps the factors, on letters or on strings. */
+function moved(
+  b: InCrystal,
+  onLetters: <F extends Classical>(b: Tensor<F>) => Tensor<F> | undefined,
+  onStrings: (x: Rigged) => Rigged | undefined,
+): Value {
+  if (b.kind === 'element') return element(onLetters(b.value));
+  if (b.kind === 'rc') {
+    const image = onStrings(b.value);
+    return image ? rcValue(image) : NONE;
+  }
+  const image = onLetters(knAsTensor(b.value));
+  return image ? { ...b, value: { ...b.value, columns: image.tableaux } } : NONE;
 }
 
-function nodeFor(i: bigint, b: Classical): number {
+function nodeFor(i: bigint, b: InCrystal): number {
   const { rank, name } = b.value.algebra;
   if (b.kind === 'tableau')
     return within(i, 1, rank, 0, `The nodes that act on a Kashiwara–Nakashima tableau of ${name}`);
@@ -29,51 +51,72 @@ function nodeFor(i: bigint, b: Classical): number {
 }
 
 const kashiwara =
-  (operator: typeof e) =>
-  ([i, b]: readonly [bigint, Classical | ValueOf<'none'>]): Value =>
-    b.kind === 'none' ? NONE : classically(b, (tensor) => operator(nodeFor(i, b), tensor));
+  (operator: Operator) =>
+  ([node, b]: readonly [bigint, InCrystal | ValueOf<'none'>]): Value => {
+    if (b.kind === 'none') return NONE;
+    const i = nodeFor(node, b);
+    const [onLetters, onStrings] = operator === 'e' ? [e, strings.eRigged] : [f, strings.fRigged];
+    return moved(
+      b,
+      (tensor) => onLetters(i, tensor),
+      (x) => {
+        if (i > 0) return onStrings(i, x);
+        // Node 0 has no rule of its own on strings.
+        const image = onLetters(0, phi(x));
+        return image && phiInv(image);
+      },
+    );
+  };
+
+const stringLength =
+  (ofLetters: typeof epsilon, ofStrings: typeof strings.epsilonRigged) =>
+  ([node, b]: readonly [bigint, InCrystal]): Value => {
+    const i = nodeFor(node, b);
+    if (b.kind !== 'rc') return integer(ofLetters(i, asTensor(b)));
+    return integer(i > 0 ? ofStrings(i, b.value) : ofLetters(0, phi(b.value)));
+  };
 
 export const STRUCTURE = [
   builtin({
     name: 'e',
-    parameters: [anInteger('i'), oneOf('b', 'element', 'tableau', 'none')],
-    help: 'The raising operator eᵢ for i = 0…n. It gives none where it is undefined, and passes none through.',
+    parameters: [anInteger('i'), oneOf('b', 'element', 'tableau', 'rc', 'none')],
+    help: 'The raising operator eᵢ for i = 0…n, on an element or an unrestricted rigged configuration. It gives none where it is undefined, and passes none through.',
     paper: '§2.2, Theorem 3.2',
     example: 'e(1, [2] ⊗ [2]) == [1] ⊗ [2]',
     action: { title: 'e_i (raising operator)', asks: 'node' },
-    run: kashiwara(e),
+    run: kashiwara('e'),
   }),
   builtin({
     name: 'f',
-    parameters: [anInteger('i'), oneOf('b', 'element', 'tableau', 'none')],
-    help: 'The lowering operator fᵢ for i = 0…n. It gives none where it is undefined, and passes none through.',
+    parameters: [anInteger('i'), oneOf('b', 'element', 'tableau', 'rc', 'none')],
+    help: 'The lowering operator fᵢ for i = 0…n, on an element or an unrestricted rigged configuration. It gives none where it is undefined, and passes none through.',
     paper: '§2.2, Theorem 3.2',
     example: 'f(0, [1, -1]) == [1, 2]',
     action: { title: 'f_i (lowering operator)', asks: 'node' },
-    run: kashiwara(f),
+    run: kashiwara('f'),
   }),
   builtin({
     name: 'epsilon',
     aliases: ['ε'],
-    parameters: [anInteger('i'), classical],
+    parameters: [anInteger('i'), inCrystal],
     help: 'εᵢ(b): how many times eᵢ can be applied.',
     paper: '§2.1',
     example: 'epsilon(0, [1, 2]) == 2',
-    run: ([i, b]) => integer(epsilon(nodeFor(i, b), asTensor(b))),
+    run: stringLength(epsilon, strings.epsilonRigged),
   }),
   builtin({
     name: 'varphi',
     aliases: ['φ'],
-    parameters: [anInteger('i'), classical],
+    parameters: [anInteger('i'), inCrystal],
     help: 'φᵢ(b): how many times fᵢ can be applied.',
     paper: '§2.1',
     example: 'varphi(1, [1]^3) == 3',
-    run: ([i, b]) => integer(varphi(nodeFor(i, b), asTensor(b))),
+    run: stringLength(varphi, strings.varphiRigged),
   }),
   builtin({
     name: 'weight',
     aliases: ['wt'],
-    parameters: [oneOf('b', 'element', 'tableau', 'rc')],
+    parameters: [inCrystal],
     help: 'The classical weight of an element, or the λ of a rigged configuration. A spinor has half the weight of its letters.',
     paper: '§3.1, (4.2)',
     example: 'weight([3] ⊗ [1, 2]) == Λ3 + Λ4',
@@ -81,83 +124,58 @@ export const STRUCTURE = [
   }),
   builtin({
     name: 'dual',
-    parameters: [classical],
-    help: 'The dual b*: it reverses the factors and bars every letter, except n when n is odd.',
+    parameters: [oneOf('b', 'element', 'tableau')],
+    help: 'The dual b*. It reverses the factors, and in each it exchanges the highest and the lowest element of a classical component, and f with e. On a column of type D it bars every letter, except n when n is odd.',
     paper: '§3.6',
     example: 'dual([3] ⊗ [1, 2]) == [-2, -1] ⊗ [-3]',
     action: { title: 'dual' },
     passesNone: true,
-    run: ([b]) => classically(b, dual),
+    run: ([b]) => (b.kind === 'element' ? element(dual(b.value)) : moved(b, involution, (x) => x)),
   }),
   builtin({
     name: 'highest',
-    parameters: [classical],
+    parameters: [inCrystal],
     help: 'The highest weight element in the classical component of b.',
     paper: '§3.5',
     example: 'highest([3] ⊗ [2]) == [2] ⊗ [1]',
     action: { title: 'Raise to highest weight', idle: 'This is a highest weight element already.' },
-    run: ([b]) => classically(b, highest),
+    run: ([b]) => moved(b, highest, strings.highestRigged),
   }),
   builtin({
     name: 'lowest',
-    parameters: [classical],
+    parameters: [inCrystal],
     help: 'The lowest weight element in the classical component of b.',
     paper: '§3.6',
     example: 'lowest([1, 2]) == [-2, -1]',
-    run: ([b]) => classically(b, lowest),
+    run: ([b]) => moved(b, lowest, strings.lowestRigged),
   }),
   builtin({
     name: 'isHighest',
-    parameters: [classical],
+    parameters: [inCrystal],
     help: 'Whether eᵢ(b) is none for every i = 1…n, that is, whether b is a path.',
     paper: '§3.5',
     example: 'isHighest([2] ⊗ [1]) and not isHighest([1] ⊗ [2])',
-    run: ([b]) => boolean(isHighest(asTensor(b))),
+    run: ([b]) => boolean(b.kind === 'rc' ? strings.isHighestRigged(b.value) : isHighest(asTensor(b))),
   }),
   builtin({
     name: 'sigma',
     aliases: ['σ'],
     parameters: [anElement],
-    help: 'The involution σ that exchanges the nodes 0 and 1, on each factor. It exchanges the two spinor crystals.',
+    help: 'The involution σ that exchanges the nodes 0 and 1, on each factor. In type D it exchanges the two spinor crystals.',
     paper: '§3.4',
     example: 'sigma([1, 3]) == [3, -1]',
     passesNone: true,
     run: ([b]) => element(mapOf(b.algebra, 'sigma', 'σ')(b)),
   }),
   builtin({
-    name: 'fill',
-    parameters: [anInteger('k'), oneOf('column', 'tableau')],
-    help: 'The filling map Fₖ: adds pairs of a letter and its bar to a kn column until it has height k.',
-    paper: '§3.4, Example 3.1',
-    example: 'fill(2, kn[]) == [1, -1]',
-    run([height, { value: tableau }]) {
-      const k = within(
-        height,
-        1,
-        tableau.algebra.rank,
-        0,
-        `The heights of columns in ${tableau.algebra.name}`,
-      );
-      const filled = fillColumn(k, tableau);
-      if (!filled) {
-        const message = `Filling adds letters in pairs, so ${counted(tableau.columns.flat().length, 'letter')} cannot become ${k}.`;
-        throw new Refusal('wrong-arguments', message, { argument: 0 });
-      }
-      return element(filled);
-    },
-  }),
-  builtin({
-    name: 'drop',
+    name: 'promotion',
     parameters: [anElement],
-    help: 'The dropping map D, inverse to filling: the Kashiwara–Nakashima column that a filled column stands for.',
-    paper: '§3.4, Example 3.1',
-    example: 'drop([1, -1]) == kn[]',
-    run([{ factors, tableaux }]) {
-      if (factors.length !== 1)
-        throw doesNotApply(`drop takes one column, and this has ${factors.length} factors.`);
-      const value = dropFilling(factors[0], tableaux[0]);
-      if (!value) throw doesNotApply('A spinor is not a filled column, so drop does not apply.');
-      return { kind: 'tableau', value };
-    },
+    help: 'In type A, promotion on each factor: every letter grows by 1, and those that were n + 1 slide back to the upper left as 1. It turns eᵢ into eᵢ₊₁, and eₙ into e₀.',
+    example: 'promotion([[1, 2], [3, 4]]) == [[1, 3], [2, 4]]',
+    exampleType: 'A3',
+    action: { title: 'promotion' },
+    passesNone: true,
+    run: ([b]) => element(mapOf(b.algebra, 'promotion', 'Promotion')(b)),
   }),
+  ...FILLING,
 ];

@@ -1,14 +1,16 @@
-// Columns and rigged configurations that come from outside the language. They are given to the same
+// Tableaux and rigged configurations that come from outside the language. They are given to the same
 // checks as literals, and so get the same words.
 import type { Algebra } from '../../math/algebra.js';
 import type { Product } from '../../math/crystal/crystal.js';
+import type { KnTableau } from '../../math/crystal/kn-tableau.js';
 import type { Tensor } from '../../math/crystal/tensor.js';
 import type { Span } from '../problem.js';
-import type { Expr, ExprOf, PartitionSyntax } from '../syntax/tree.js';
+import type { Expr, ExprOf, PartitionSyntax, Run } from '../syntax/tree.js';
 import type { Value, ValueOf } from '../values.js';
 import { columnLiteral } from './column-literal.js';
 import { riggedLiteral } from './rigged-literal.js';
-import { newScope } from './scope.js';
+import { rowsLiteral } from './rows-literal.js';
+import { type Scope, newScope } from './scope.js';
 
 export type Numeral = ExprOf<'integer'>;
 
@@ -21,24 +23,60 @@ export const numeral = (value: bigint, { start, end }: Span): Numeral => ({
 
 const valueOf = (expr: Expr): bigint => (expr as Numeral).value;
 
+/** A letter is a numeral, or ∅. */
+export type Written = Numeral | ExprOf<'empty'>;
+
+const runsOf = (letters: readonly Written[]): Run[] =>
+  letters.map((from) => ({ from, start: from.start, end: from.end }));
+
+const scopeFor = ({ name }: Algebra): Scope => newScope('', name, new Map());
+
 /** Of the letters from top to bottom. */
-export function checkedColumn(algebra: Algebra, letters: readonly Numeral[], { start, end }: Span): Tensor {
-  const runs = letters.map((from) => ({ from, start: from.start, end: from.end }));
+export function checkedColumn(algebra: Algebra, letters: readonly Written[], { start, end }: Span): Tensor {
   const value = columnLiteral(
-    { kind: 'column', runs, start, end },
+    { kind: 'column', runs: runsOf(letters), start, end },
     algebra,
-    newScope('', algebra.name, new Map()),
+    scopeFor(algebra),
     valueOf,
   );
   return (value as ValueOf<'element'>).value;
 }
 
-/** Lengths and riggings must be numerals. */
+function checkedRows(
+  algebra: Algebra,
+  written: readonly (readonly Written[])[],
+  { start, end }: Span,
+  form?: 'kn',
+): Value {
+  const rows = written.map((row) => ({
+    runs: runsOf(row),
+    start: row.at(0)?.start ?? start,
+    end: row.at(-1)?.end ?? end,
+  }));
+  return rowsLiteral({ kind: 'rows', form, rows, start, end }, algebra, scopeFor(algebra), valueOf);
+}
+
+/** A filled rectangle, of its rows from the top. */
+export const checkedTableau = (algebra: Algebra, rows: readonly (readonly Written[])[], span: Span): Tensor =>
+  (checkedRows(algebra, rows, span) as ValueOf<'element'>).value;
+
+export const checkedKn = (algebra: Algebra, rows: readonly (readonly Written[])[], span: Span): KnTableau =>
+  (checkedRows(algebra, rows, span, 'kn') as ValueOf<'tableau'>).value;
+
+/** Lengths, riggings and denominators must be numerals. */
 export function checkedRigged(
   B: Product,
   partitions: readonly PartitionSyntax[],
   { start, end }: Span,
+  unrestricted = false,
 ): Value {
-  const literal = { kind: 'rc', crystal: numeral(0n, { start, end }), partitions, start, end } as const;
-  return riggedLiteral(literal, B, newScope('', B.algebra.name, new Map()), valueOf);
+  const literal = {
+    kind: 'rc',
+    unrestricted,
+    crystal: numeral(0n, { start, end }),
+    partitions,
+    start,
+    end,
+  } as const;
+  return riggedLiteral(literal, B, scopeFor(B.algebra), valueOf);
 }

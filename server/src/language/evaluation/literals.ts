@@ -2,10 +2,12 @@
 import { fail } from '../problem.js';
 import { type Expr, type ExprOf, childrenOf } from '../syntax/tree.js';
 import { KIND_NAMES, type Value } from '../values.js';
-import { type IntegerOf, columnLiteral, spinLiteral } from './column-literal.js';
+import { boxesLiteral, columnLiteral, spinLiteral } from './column-literal.js';
 import type { Compiler } from './compiler.js';
+import type { IntegerOf } from './letters.js';
 import { requireAlgebra } from './missing-type.js';
 import { riggedLiteral } from './rigged-literal.js';
+import { rowsLiteral } from './rows-literal.js';
 import { type Code, type Scope, withLocals } from './scope.js';
 
 type Literal = ExprOf<'column' | 'rows' | 'boxes' | 'empty' | 'spin' | 'rc'>;
@@ -20,6 +22,10 @@ function literalValue(expr: Literal, scope: Scope, valueOf: (part: Expr) => Valu
   switch (expr.kind) {
     case 'column':
       return columnLiteral(expr, algebra, scope, integerOf);
+    case 'rows':
+      return rowsLiteral(expr, algebra, scope, integerOf);
+    case 'boxes':
+      return boxesLiteral(expr, algebra, scope, integerOf);
     case 'spin':
       return spinLiteral(expr, algebra);
     case 'rc': {
@@ -32,8 +38,8 @@ function literalValue(expr: Literal, scope: Scope, valueOf: (part: Expr) => Valu
         `${word}(…) takes a crystal, and this is ${KIND_NAMES[B.kind]}.`,
       );
     }
-    default:
-      return fail(expr, 'unsupported', 'Crys cannot evaluate this.');
+    case 'empty':
+      return fail(expr, 'wrong-arguments', 'The letter ∅ has a value only between brackets, as in [∅].');
   }
 }
 

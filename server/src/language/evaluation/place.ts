@@ -1,6 +1,6 @@
 // Gives what an operation throws its place in the text.
 import { NoTableaux } from '../../math/algebra.js';
-import { Failure, Refusal, type Span, problem, wrapping } from '../problem.js';
+import { Failure, Refusal, type Span, problem, replacement, wrapping } from '../problem.js';
 import { KIND_NAMES, type Value } from '../values.js';
 import type { Locals } from './scope.js';
 
@@ -18,9 +18,11 @@ export const placer =
   (error, locals) => {
     const refusal = asRefusal(error);
     if (refusal) {
-      const { argument, mend } = refusal.about;
+      const { argument, mend, instead } = refusal.about;
       const at = args[argument ?? -1] ?? whole;
       const fixes = mend ? [wrapping(mend.title, at, mend.call)] : [];
+      const callee = instead && { start: whole.start, end: source.indexOf('(', whole.start) };
+      if (callee) fixes.push(replacement(instead.title, callee, instead.call));
       error = new Failure([problem(at, refusal.code, refusal.message, ...fixes)]);
     }
     if (error instanceof Failure) error.where ??= { source, locals };

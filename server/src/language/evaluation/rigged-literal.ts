@@ -2,14 +2,19 @@
 import type { Algebra } from '../../math/algebra.js';
 import { rigged } from '../../math/bijection/phi.js';
 import type { Product } from '../../math/crystal/crystal.js';
-import { type RiggedViolation, checkRigged } from '../../math/rigged/admissibility.js';
+import {
+  type RiggedViolation,
+  checkRigged,
+  checkUnrestricted,
+  leastRigging,
+} from '../../math/rigged/admissibility.js';
 import { type RiggedConfiguration, sortStrings, vacancies, weight } from '../../math/rigged/configuration.js';
 import { LIMITS, grouped } from '../limits.js';
-import { atNode, clipped, vacancyName, weightText } from '../notation.js';
+import { atNode, clipped, riggingText, vacancyName, weightText } from '../notation.js';
 import { Failure, type Fix, type Problem, fail, problem, replacement } from '../problem.js';
 import type { ExprOf, StringSyntax } from '../syntax/tree.js';
 import { type Value, rcValue } from '../values.js';
-import type { IntegerOf } from './column-literal.js';
+import type { IntegerOf } from './letters.js';
 import type { Scope } from './scope.js';
 
 function checkPartitionCount({ partitions, start, end }: ExprOf<'rc'>, { rank: n, name }: Algebra): void {
@@ -34,25 +39,49 @@ function readLength({ length: expr }: StringSyntax, integerOf: IntegerOf): numbe
   return Number(length);
 }
 
+/** With its text, which is exact however large it is. Any fraction that is no half counts as a third. */
+function readRigging(
+  { rigging, denominator }: StringSyntax,
+  integerOf: IntegerOf,
+): { value: number; text: string } {
+  const above = integerOf(rigging, 'A rigging');
+  if (!denominator) return { value: Number(above), text: clipped(String(above)) };
+  const below = integerOf(denominator, 'The denominator of a rigging');
+  if (below === 0n) fail(denominator, 'wrong-arguments', 'A rigging cannot have the denominator 0.');
+  const value = (2n * above) % below === 0n ? Number((2n * above) / below) / 2 : 1 / 3;
+  return { value, text: clipped(`${above}/${below}`) };
+}
+
 export function riggedLiteral(literal: ExprOf<'rc'>, B: Product, scope: Scope, integerOf: IntegerOf): Value {
   checkPartitionCount(literal, B.algebra);
-  const riggingOf = (string: StringSyntax): bigint => integerOf(string.rigging, 'A rigging');
   const partitions = literal.partitions.map(({ strings }) =>
-    strings.map((string) => ({ length: readLength(string, integerOf), rigging: Number(riggingOf(string)) })),
+    strings.map((string) => ({
+      length: readLength(string, integerOf),
+      rigging: readRigging(string, integerOf).value,
+    })),
   );
-  const written: RiggedConfiguration = rigged(B, partitions);
+  const written = rigged(B, partitions);
 
   if (!scope.locals) {
     vacancies(written).forEach((values, a) =>
       values.forEach((p, row) => scope.notes.vacancies.set(literal.partitions[a].strings[row], p)),
     );
   }
-  const problems = checkRigged(written).map((violation) => {
-    const string = literal.partitions[violation.a - 1].strings[violation.row];
-    return describe(violation, written, string, clipped(String(riggingOf(string))));
-  });
-  if (problems.length > 0) throw new Failure(problems);
-  return rcValue(rigged(B, partitions.map(sortStrings)));
+  const violations = (literal.unrestricted ? checkUnrestricted : checkRigged)(written);
+  if (violations.length === 0) return rcValue(rigged(B, partitions.map(sortStrings)));
+
+  scope.notes.drafts.set(literal, written);
+  const isUnrestricted = !literal.unrestricted && checkUnrestricted(written).length === 0;
+  const toUrc = replacement('Write it as urc(…)', { start: literal.start, end: literal.start }, 'u');
+  throw new Failure(
+    violations.map((violation) => {
+      const string = literal.partitions[violation.a - 1].strings[violation.row];
+      const found = describe(violation, written, string, readRigging(string, integerOf).text);
+      if (!isUnrestricted) return found;
+      const message = `${found.message} As an unrestricted rigged configuration, urc(…), it is valid.`;
+      return { ...found, message, fixes: [toUrc, ...(found.fixes ?? [])] };
+    }),
+  );
 }
 
 function describe(
@@ -62,8 +91,12 @@ function describe(
   rigging: string,
 ): Problem {
   const { rule, a, row, vacancy } = violation;
-  const number = `${vacancyName(a, rc.partitions[a - 1][row].length)} = ${vacancy}`;
-  const clamp = (to: number): Fix => replacement(`Clamp the rigging to ${to}`, at.rigging, String(to));
+  const { length } = rc.partitions[a - 1][row];
+  const number = `${vacancyName(a, length)} = ${vacancy}`;
+  const least = leastRigging(rc.cartan, a, length);
+  const place = { start: at.rigging.start, end: (at.denominator ?? at.rigging).end };
+  const clamp = (to: number): Fix =>
+    replacement(`Clamp the rigging to ${riggingText(to)}`, place, riggingText(to));
   switch (rule) {
     case 'dominance': {
       const cause = `${atNode('ν', a)} has too many boxes, and ${number}`;
@@ -77,11 +110,22 @@ function describe(
       return problem(at, 'vacancy-negative', `The vacancy number ${number} is negative.`);
     case 'rigging-negative': {
       const message = `Rigging ${rigging} is negative; it must lie between 0 and the vacancy number ${number}.`;
-      return problem(at, 'rigging-negative', message, clamp(0));
+      return problem(at, 'rigging-negative', message, clamp(least));
     }
     case 'rigging-large': {
       const message = `Rigging ${rigging} is larger than the vacancy number ${number}.`;
-      return problem(at, 'rigging-too-large', message, clamp(vacancy));
+      return problem(at, 'rigging-too-large', message, clamp(vacancy - least));
+    }
+    case 'rigging-parity': {
+      const message =
+        least > 0
+          ? `In ${rc.cartan.name} a string of odd length in ${atNode('ν', a)} has a rigging such as 1/2 or 3/2, not ${rigging}.`
+          : `The rigging of this string is an integer, not ${rigging}.`;
+      return problem(at, 'rigging-parity', message);
+    }
+    case 'unreachable': {
+      const message = `Rigging ${rigging} is too small for these partitions: no lowering operators lead here from a highest weight rigged configuration.`;
+      return problem(at, 'rigging-unreachable', message);
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { Algebra } from '../../math/algebra.js';
-import type { RiggedConfiguration } from '../../math/rigged/configuration.js';
 import { algebraNamed } from '../../math/types/index.js';
+import type { RiggedConfiguration } from '../../math/rigged/configuration.js';
 import type { Problem, Span } from '../problem.js';
 import type { Clause, Expr } from '../syntax/tree.js';
 import type { List, UserFunction, Value } from '../values.js';

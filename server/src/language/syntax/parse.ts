@@ -2,7 +2,7 @@ import type * as ast from '../generated/ast.js';
 import { LIMITS, grouped } from '../limits.js';
 import { bindNames } from '../names.js';
 import { Failure, type Problem, fail } from '../problem.js';
-import { supportedType } from './algebra.js';
+import { typesIn } from './algebra.js';
 import { COMMENT, isCloser, isOpener } from './characters.js';
 import { headOf, looseNames } from './head.js';
 import { lowerExpression, lowerPattern, lowerTypeName } from './lower.js';
@@ -72,15 +72,9 @@ function typeLine(text: string, tree: ast.TypeLine): Statement {
     from: lowerTypeName(from),
     to: to && lowerTypeName(to),
   }));
-  const { letter, digits, twist, dagger, span } = ranges[0].from;
-  if (ranges.length > 1 || ranges[0].to || dagger) fail(span, 'unsupported', 'Name one type Dₙ⁽¹⁾.');
-  return {
-    kind: 'type',
-    text,
-    type: supportedType(letter, digits, twist, span),
-    variables: [],
-    problems: [],
-  };
+  const several = ranges.length > 1 || ranges[0].to !== undefined;
+  const types = typesIn(ranges);
+  return { kind: 'type', text, type: types[0], types, several, variables: [], problems: [] };
 }
 
 function definition(text: string, tree: ast.LetStatement): Statement {

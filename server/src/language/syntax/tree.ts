@@ -131,6 +131,9 @@ export interface Statement {
   readonly pattern?: Pattern;
   /** The name of the algebra that a good `type` declares. */
   readonly type?: string;
+  /** All that it declares, of which `type` is the first, and whether it is written as a list or a range. */
+  readonly types?: readonly string[];
+  readonly several?: boolean;
   readonly expr?: Expr;
   readonly variables: readonly Occurrence[];
   readonly calls?: readonly Callee[];

@@ -64,6 +64,13 @@ function deltaInverseSentences(selected: readonly Selection[], letter: Letter): 
 
 export function explain(move: Move, n: number): { title: string; sentences: string[] } {
   switch (move.map) {
+    case 'ls':
+      return {
+        title: 'ls',
+        sentences: ['The first column of the rectangle is split off. No string changes.'],
+      };
+    case 'lsInv':
+      return { title: 'ls⁻¹', sentences: ['The column joins the rectangle. No string changes.'] };
     case 'emb':
       return {
         title: 'emb',
