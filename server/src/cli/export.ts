@@ -1,6 +1,8 @@
 import { clipped } from '../language/notation.js';
 import { type Entry, type Placed, link } from '../language/program.js';
-import { FORMATS, type Form, type Format, type Fragment, assemble, lacks } from '../render/export.js';
+import { ASPECT_NAMES } from '../render/aspects.js';
+import { type Aspect, type Format, type Fragment, assemble, formatsOf } from '../render/export.js';
+import { FORMAT_NAMES } from '../render/formats.js';
 import type { Command, Flags } from './command.js';
 import { type Execution, execute } from './execute.js';
 import { statementsIn } from './scheduling.js';
@@ -8,19 +10,29 @@ import { type Source, UsageError, readSource } from './source.js';
 import { harmless, printError } from './terminal.js';
 import { deliver } from './write-file.js';
 
-const NAMES = Object.keys(FORMATS);
+/** The aspects that have a flag of their own. */
+const SHORT_FORMS = ['steps', 'classical', 'graph'] as const;
 
-function formOf({ format, steps, graph, classical }: Flags): Form {
-  if (!format || !NAMES.includes(format)) {
-    const fault = format ? `there is no format “${clipped(format)}”` : 'name a format';
-    throw new UsageError(`${fault}: --format takes ${NAMES.join(', ')}`);
-  }
-  const { aspects } = FORMATS[format as Format];
-  if (steps && (graph || classical)) throw new UsageError('--steps and a graph are two exports; ask for one');
-  const aspect = steps ? 'steps' : classical ? 'classical' : graph ? 'graph' : aspects[0];
-  if (aspects.includes(aspect)) return { format: format as Format, aspect };
-  const fitting = NAMES.filter((name) => FORMATS[name as Format].aspects.includes(aspect));
-  throw new UsageError(`--${aspect} goes with --format ${fitting.join(', ')}`);
+function oneOf<Name extends string>(flag: string, name: string | undefined, names: readonly Name[]): Name {
+  const found = names.find((candidate) => candidate === name);
+  if (found) return found;
+  const fault = name
+    ? `there is no ${flag} “${clipped(name)}”`
+    : `name ${flag === 'aspect' ? 'an' : 'a'} ${flag}`;
+  throw new UsageError(`${fault}: --${flag} takes ${names.join(', ')}`);
+}
+
+/** Without an aspect, each value gets its usual one. */
+function formOf(flags: Flags): { format: Format; aspect?: Aspect } {
+  const format = oneOf('format', flags.format, FORMAT_NAMES);
+  const short = SHORT_FORMS.find((name) => flags[name]);
+  if (flags.steps && (flags.graph || flags.classical))
+    throw new UsageError('--steps and a graph are two exports; ask for one');
+  if (short && flags.aspect !== undefined)
+    throw new UsageError(`--${short} and --aspect are two exports; ask for one`);
+  const aspect = flags.aspect === undefined ? short : oneOf('aspect', flags.aspect, ASPECT_NAMES);
+  if (!aspect || formatsOf(aspect).includes(format)) return { format, aspect };
+  throw new UsageError(`--${short ?? `aspect ${aspect}`} goes with --format ${formatsOf(aspect).join(', ')}`);
 }
 
 /** The last `let` of a name, with all that it is computed from. */
@@ -38,10 +50,10 @@ function definitionOf(name: string, statements: readonly Placed[], source: Sourc
 }
 
 export const exportCommand: Command = {
-  usage: `export FILE --format ${NAMES.join('|')} [--name NAME] [--standalone]
-              [--steps | --graph | --classical] [--output FILE] [--timeout SECONDS]`,
+  usage: `export FILE --format ${FORMAT_NAMES.join('|')} [--name NAME] [--standalone]
+              [--steps | --graph | --classical | --aspect NAME] [--output FILE] [--timeout SECONDS]`,
   summary: 'Write the named value, or else every bare expression, for another program.',
-  flags: ['format', 'name', 'standalone', 'steps', 'graph', 'classical', 'output', 'timeout'],
+  flags: ['format', 'name', 'standalone', 'steps', 'graph', 'classical', 'aspect', 'output', 'timeout'],
   operands: [1, 1],
   async run([path], flags, runner) {
     const form = formOf(flags);
@@ -64,11 +76,11 @@ export const exportCommand: Command = {
       only,
       async use(entry, subject, run) {
         if (!wanted(entry)) return [];
-        const params = { form, name: name ?? `line_${source.locate(entry.start).line}` };
+        const params = { ...form, name: name ?? `line_${source.locate(entry.start).line}`, type: run.type };
         const outcome = await run.perform({ task: 'exportValue', subject, params });
         if ('fragment' in outcome && outcome.fragment) fragments.push(outcome.fragment);
-        // A file may well show other things beside its graphs.
-        const passedOver = name === undefined && lacks(subject.value, form.aspect);
+        // A file may well show other things beside its graphs or tables.
+        const passedOver = name === undefined && 'lacking' in outcome && outcome.lacking;
         return outcome.problems.map((found) => (passedOver ? { ...found, severity: 'warning' } : found));
       },
     });

@@ -1,10 +1,11 @@
 // What Crys adds to the Language Server Protocol. The extension knows the server by this file.
 import type { Range, TextEdit } from 'vscode-languageserver';
 import type { Question } from '../engine/tasks/rewrite.js';
-import type { Form } from '../render/export.js';
+import type { ExportResult } from '../engine/tasks/export.js';
+import type { ExportChoice, Form } from '../render/export.js';
 import type { GraphPicture } from '../render/graph/picture.js';
 
-export type { Form, GraphPicture };
+export type { ExportChoice, ExportResult, Form, GraphPicture };
 
 export const APPLY_REQUEST = 'crys/apply';
 export const EXPORT_REQUEST = 'crys/export';
@@ -58,15 +59,6 @@ export interface ExportParams {
   readonly form?: Form;
   readonly standalone?: boolean;
 }
-
-export interface ExportChoice extends Form, Choice {
-  readonly extension: string;
-}
-
-export type ExportResult =
-  | { readonly source: string; readonly name: string; readonly choices: readonly ExportChoice[] }
-  | { readonly text: string }
-  | { readonly reason: string };
 
 export interface ImportParams {
   readonly uri: string;

@@ -7,7 +7,7 @@ import type { RiggedConfiguration } from '../math/rigged/configuration.js';
 
 export interface StepRow {
   /** What led here from the row above; absent in the first row. */
-  readonly map?: 'delta' | 'deltaTj' | 'emb' | 'embInv';
+  readonly map?: 'delta' | 'deltaTj' | 'ls' | 'emb' | 'embInv';
   readonly configuration: RiggedConfiguration;
   readonly letter?: Letter;
 }

@@ -6,25 +6,58 @@ export interface Summand {
   /** Empty before a positive first term, and in the later parts of a long number. */
   readonly sign: '' | '+' | '-';
   readonly digits: string;
-  readonly symbol?: 'q' | 'Λ';
-  /** The exponent of q, or the node of Λ. */
+  readonly denominator?: string;
+  readonly symbol?: 'q' | 'Λ' | 'α';
+  /** The exponent of q, or the node of Λ or α. */
   readonly index: string;
 }
 
 /** A longer number comes in parts, so that a line can break inside it. */
 const MOST_DIGITS = 40;
 
-export function summandsOf(value: ValueOf<'integer' | 'weight' | 'polynomial' | 'laurent'>): Summand[] {
-  const { lowest, coefficients } = asLaurent(value) ?? { lowest: 0, coefficients: value.value as bigint[] };
-  const terms: [bigint, Summand['symbol'], number | ''][] =
-    value.kind === 'integer'
-      ? [[value.value, undefined, '']]
-      : coefficients.map((c, j) =>
-          value.kind === 'weight'
-            ? [c, 'Λ', j + 1]
-            : [c, lowest + j === 0 ? undefined : 'q', [0, 1].includes(lowest + j) ? '' : lowest + j],
-        );
-  if (value.kind !== 'weight') terms.reverse();
+type Term = readonly [coefficient: bigint, symbol: Summand['symbol'], index: number | ''];
+
+/** At node n of A₂ₙ⁽²⁾ a coefficient may be a half. */
+export const rootSummands = (coefficients: readonly number[]): Summand[] =>
+  sumOf(coefficients.map((c, j) => [BigInt(c % 1 ? 2 * c : c), 'α', j + 1])).map((summand) =>
+    coefficients[Number(summand.index) - 1] % 1
+      ? { ...summand, digits: summand.digits || '1', denominator: '2' }
+      : summand,
+  );
+
+function fraction(numerator: bigint, denominator: bigint): Summand[] {
+  const [above, [first, ...rest]] = [powers(0, [numerator]), powers(0, [denominator])];
+  if (above.length === 1 && rest.length === 0) return [{ ...above[0], denominator: first.digits }];
+  return [...above, { ...first, digits: `/${first.digits}` }, ...rest];
+}
+
+const powers = (lowest: number, coefficients: readonly bigint[]): Summand[] =>
+  sumOf(
+    coefficients
+      .map((c, j): Term =>
+        lowest + j === 0 ? [c, undefined, ''] : [c, 'q', lowest + j === 1 ? '' : lowest + j],
+      )
+      .reverse(),
+  );
+
+export function summandsOf(
+  value: ValueOf<'integer' | 'rational' | 'weight' | 'polynomial' | 'laurent'>,
+): Summand[] {
+  switch (value.kind) {
+    case 'integer':
+      return powers(0, [value.value]);
+    case 'weight':
+      return sumOf(value.value.map((c, j) => [c, 'Λ', j + 1]));
+    case 'rational':
+      return fraction(value.value.numerator, value.value.denominator);
+    case 'laurent':
+      return powers(value.value.lowest, value.value.coefficients);
+    case 'polynomial':
+      return powers(0, value.value);
+  }
+}
+
+function sumOf(terms: readonly Term[]): Summand[] {
   const summands = terms
     .filter(([c]) => c !== 0n)
     .flatMap(([c, symbol, index], j) => {

@@ -2,53 +2,49 @@
 import { problemsOf } from '../../language/evaluation/guard.js';
 import type { Subject } from '../../language/evaluation/statement.js';
 import type { Problem, Span } from '../../language/problem.js';
-import type { Value } from '../../language/values.js';
-import { isHighest } from '../../math/crystal/highest.js';
+import { algebraNamed } from '../../math/types/index.js';
 import {
   type Aspect,
-  FORMATS,
+  type ExportChoice,
   type Form,
   type Format,
   type Fragment,
   assemble,
+  choicesFor,
   fragmentOf,
   lacks,
+  usualForm,
 } from '../../render/export.js';
-import type { ExportChoice, ExportResult } from '../../lsp/protocol.js';
 import { focusOn } from './focused.js';
 
+export type ExportResult =
+  | { readonly source: string; readonly name: string; readonly choices: readonly ExportChoice[] }
+  | { readonly text: string }
+  | { readonly reason: string };
+
+interface Request {
+  readonly format: Format;
+  readonly aspect?: Aspect;
+  readonly name: string;
+  /** Only under a `type` line of several types. */
+  readonly type?: string;
+}
+
+/** `lacking` says that the problem is only that the value has no such form. */
 export function exportValue(
   { value, statement }: Subject,
-  { form, name }: { form: Form; name: string },
-): { fragment?: Fragment; problems: readonly Problem[] } {
+  { format, aspect, name, type }: Request,
+): { fragment?: Fragment; lacking?: boolean; problems: readonly Problem[] } {
+  let lacking = false;
   try {
-    return { fragment: value && fragmentOf(value, form, name), problems: [] };
+    if (!value) return { problems: [] };
+    const form = aspect ? { format, aspect } : usualForm(value, format);
+    lacking = lacks(value, form) !== undefined;
+    return { fragment: fragmentOf(value, form, name, type ? algebraNamed(type) : undefined), problems: [] };
   } catch (error) {
-    return { problems: problemsOf(error, statement) };
+    return { lacking, problems: problemsOf(error, statement) };
   }
 }
-
-function describe(value: Value, aspect: Aspect): string | undefined {
-  if (lacks(value, aspect)) return undefined;
-  if (aspect === 'value') return 'the value';
-  if (aspect === 'steps')
-    return value.kind === 'element' && !isHighest(value.value) ? undefined : 'the steps of Φ';
-  if (value.kind === 'crystal')
-    return aspect === 'graph' ? 'the crystal graph' : 'the crystal graph without 0-arrows';
-  return aspect === 'graph' ? 'the graph of the classical component' : undefined;
-}
-
-const ASPECTS: readonly Aspect[] = ['value', 'steps', 'graph', 'classical'];
-
-const choicesFor = (value: Value): ExportChoice[] =>
-  ASPECTS.flatMap((aspect) => {
-    const description = describe(value, aspect);
-    return Object.entries(FORMATS).flatMap(([format, { title, extension, aspects }]) =>
-      description && aspects.includes(aspect)
-        ? [{ format: format as Format, aspect, label: title, description, extension }]
-        : [],
-    );
-  });
 
 /** Without a form, the forms that the value has. */
 export function exportAt(

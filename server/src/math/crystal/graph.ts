@@ -1,37 +1,45 @@
+// The graph of a crystal, in either model of its elements.
 import { interval } from '../backtrack.js';
 import { tableauKey } from './crystal.js';
 import { type Tensor, e, f } from './tensor.js';
 
-export interface CrystalGraph {
-  readonly vertices: readonly Tensor[];
-  /** fᵢ(from) = to, for i = 0…n, between the listed vertices. */
-  readonly arrows: readonly { from: number; to: number; i: number }[];
-  /** False when the graph was cut down to the vertices nearest to the start. */
-  readonly complete: boolean;
+export interface Model<Vertex> {
+  /** Equal only for equal vertices. */
+  key(b: Vertex): string;
+  e(i: number, b: Vertex): Vertex | undefined;
+  f(i: number, b: Vertex): Vertex | undefined;
 }
 
-/** The whole crystal around `start`, or its classical component, cut off at `most` vertices. */
-export function crystalGraph(start: Tensor, extent: 'affine' | 'classical', most: number): CrystalGraph {
-  const keyOf = (b: Tensor): string => b.tableaux.map(tableauKey).join('');
-  const nodes = interval(0, start.algebra.rank);
-  const vertices = [start];
-  const indices = new Map([[keyOf(start), 0]]);
-  let complete = true;
-  for (let next = 0; next < vertices.length && complete; next++) {
-    for (const i of extent === 'affine' ? nodes : nodes.slice(1)) {
-      for (const b of [f(i, vertices[next]), e(i, vertices[next])]) {
-        if (!b || indices.has(keyOf(b))) continue;
-        if (vertices.length < most) indices.set(keyOf(b), vertices.push(b) - 1);
-        else complete = false;
-      }
+export const TABLEAUX: Model<Tensor> = { key: (b) => b.tableaux.map(tableauKey).join(''), e, f };
+
+export interface CrystalGraph<Vertex> {
+  readonly vertices: readonly Vertex[];
+  /** fᵢ(from) = to, between the listed vertices. */
+  readonly arrows: readonly { from: number; to: number; i: number }[];
+}
+
+/** The `most` vertices nearest to the starts, along the arrows of the nodes from `first` to `rank`. */
+export function crystalGraph<Vertex>(
+  model: Model<Vertex>,
+  starts: readonly Vertex[],
+  [first, rank]: readonly [0 | 1, number],
+  most: number,
+): CrystalGraph<Vertex> {
+  const vertices = starts.slice(0, most);
+  const indices = new Map(vertices.map((b, index) => [model.key(b), index]));
+  const reach = (b: Vertex | undefined): number | undefined => {
+    const key = b && model.key(b);
+    if (b === undefined || key === undefined) return undefined;
+    if (!indices.has(key) && vertices.length < most) indices.set(key, vertices.push(b) - 1);
+    return indices.get(key);
+  };
+  const arrows = [];
+  for (let from = 0; from < vertices.length; from++) {
+    for (const i of interval(first, rank)) {
+      const to = reach(model.f(i, vertices[from]));
+      if (to !== undefined) arrows.push({ from, to, i });
+      if (vertices.length < most) reach(model.e(i, vertices[from]));
     }
   }
-  const arrows = vertices.flatMap((b, from) =>
-    nodes.flatMap((i) => {
-      const lowered = f(i, b);
-      const to = lowered && indices.get(keyOf(lowered));
-      return to === undefined ? [] : [{ from, to, i }];
-    }),
-  );
-  return { vertices, arrows, complete };
+  return { vertices, arrows };
 }

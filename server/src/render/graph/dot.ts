@@ -1,15 +1,13 @@
-import { element } from '../../language/values.js';
-import type { CrystalGraph } from '../../math/crystal/graph.js';
 import { shortText } from '../source.js';
-import { arrowColour } from './whole.js';
+import { type Graph, arrowColour } from './whole.js';
 
 export const MOST_DOT_VERTICES = 20_000;
 
 /** Each vertex is labelled with its source text, which needs no escape, and each arrow with its node. */
-export function dotGraph({ vertices, arrows }: CrystalGraph): string {
+export function dotGraph({ vertices, arrows }: Graph): string {
   const lines = [
     'node [shape=plaintext];',
-    ...vertices.map((b, index) => `b${index} [label="${shortText(element(b), Infinity)}"];`),
+    ...vertices.map((b, index) => `b${index} [label="${shortText(b, Infinity)}"];`),
     ...arrows.map(({ from, to, i }) => {
       const colour = `"#${arrowColour(i)}"`;
       // f₀ raises the weight, so it must not decide which vertex stands higher.

@@ -57,3 +57,5 @@ export function around(boxes: readonly Box[]): Box {
   }
   return { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left, height: bottom - top };
 }
+
+export const rounded = (value: number): number => Math.round(value * 10) / 10;

@@ -1,6 +1,6 @@
 // Lays a crystal graph out for a frame, by its classical arrows alone. The inspector's page runs this file
 // too, so it imports nothing of the server.
-import { type Box, type Curve, type Point, type Size, around, pointsOn } from './geometry.js';
+import { type Box, type Curve, type Point, type Size, around, pointsOn, rounded } from './geometry.js';
 import { type Arrow, layersOf } from './layers.js';
 import { type Place, placesOf, stripOf } from './placing.js';
 import { type Route, routesOf } from './routes.js';
@@ -80,8 +80,6 @@ export function layOut(vertices: readonly Size[], arrows: readonly Arrow[], fram
     })),
   };
 }
-
-export const rounded = (value: number): number => Math.round(value * 10) / 10;
 
 /** The line and the head of an arrow, as the attributes of two SVG paths. */
 export function arrowPaths({ curve: [start, first, last, end] }: Route): { line: string; head: string } {

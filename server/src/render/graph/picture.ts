@@ -1,12 +1,12 @@
 // A crystal graph as drawn nodes and numbered arrows. The inspector lays it out.
-import { type Value, element } from '../../language/values.js';
-import { crystalGraph } from '../../math/crystal/graph.js';
+import type { Value } from '../../language/values.js';
 import { shortText } from '../source.js';
-import { drawTensor } from '../svg/columns.js';
-import { toSvg } from '../svg/picture.js';
+import { type Picture, type Room, beside, moved, toSvg } from '../svg/picture.js';
+import { drawPartitions } from '../svg/rigged.js';
 import { HOVER_ROOM } from '../svg/value.js';
+import { drawInline } from '../svg/whole.js';
 import type { Arrow } from './layout.js';
-import { MOST_FACTORS, startOf, vertexCount } from './whole.js';
+import { MOST_FACTORS, graphAround, isGraphable, vertexCount } from './whole.js';
 
 export interface GraphPicture {
   /** The first is the element that the graph is built around. */
@@ -15,29 +15,37 @@ export interface GraphPicture {
   readonly caption: string;
 }
 
-/** Beyond this, layout takes seconds and the picture cannot be read. */
+/** Beyond this, the picture cannot be read. */
 const MOST_WHOLE = 140;
 const NEIGHBOURHOOD = 40;
 
-export function hasGraph(value: Value): boolean {
-  if (value.kind !== 'element' && value.kind !== 'crystal') return false;
-  return value.value.factors.length > 0 && value.value.factors.length <= MOST_FACTORS;
+export const hasGraph = (value: Value): boolean =>
+  isGraphable(value) && value.value.factors.length > 0 && value.value.factors.length <= MOST_FACTORS;
+
+const INSET = 5;
+
+/** The partitions of a rigged configuration go without their names, and a frame holds them together. */
+export function drawVertex(vertex: Value, room: Room): Picture {
+  if (vertex.kind !== 'rc') return drawInline(vertex, room);
+  const inside = beside(drawPartitions(vertex.value, room), 9, 'start');
+  const [width, height] = [inside.width + 2 * INSET, inside.height + 2 * INSET];
+  const frame = `<rect width="${width}" height="${height}" rx="6" fill="none" stroke-opacity="0.35"/>`;
+  return { ...inside, width, height, body: frame + moved(INSET, INSET, inside) };
 }
 
 export function graphOf(value: Value): GraphPicture | undefined {
-  if (value.kind !== 'element' && value.kind !== 'crystal') return undefined;
+  if (!isGraphable(value)) return undefined;
   const isCrystal = value.kind === 'crystal';
-  const [start, extent] = startOf(value);
   const isWhole = vertexCount(value) <= MOST_WHOLE;
-  const { vertices, arrows } = crystalGraph(start, extent, isWhole ? MOST_WHOLE : NEIGHBOURHOOD);
+  const { vertices, arrows } = graphAround(value, isWhole ? MOST_WHOLE : NEIGHBOURHOOD);
 
   const what = isCrystal ? 'The crystal' : 'The classical component';
   const caption = isWhole
     ? `${what}, with ${vertices.length === 1 ? 'its only element' : `all its ${vertices.length} elements`}.`
     : `${what} is too large to draw: it has more than ${MOST_WHOLE} elements. These are the ${vertices.length} nearest to ${isCrystal ? 'its top element' : 'the element'}.`;
   const nodes = vertices.map((b) => {
-    const picture = drawTensor(b, HOVER_ROOM);
-    const text = shortText(element(b), Infinity);
+    const picture = drawVertex(b, HOVER_ROOM);
+    const text = shortText(b, Infinity);
     return { svg: toSvg(picture, text), width: picture.width + 4, height: picture.height + 4, text };
   });
   return { nodes, arrows, caption };

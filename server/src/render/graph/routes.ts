@@ -60,7 +60,7 @@ const bothWays = (bends: readonly number[]): number[] => [0, ...bends.flatMap((b
 
 /** In a large graph no arc is free, and a long search gains little. */
 const bendsFor = (vertices: number): number[] =>
-  bothWays(vertices <= 70 ? [1, 2, 3, 4, 5.5, 7, 9, 11, 13, 16] : [2, 4, 7, 11]);
+  bothWays(vertices <= 50 ? [1, 2, 3, 4, 5.5, 7, 9, 11, 13, 16] : [2, 4, 7, 11]);
 
 /** How far along the two control points lie. The lopsided ones are for when no other arc is free. */
 const REACHES = [

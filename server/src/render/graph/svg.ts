@@ -1,8 +1,9 @@
-import type { CrystalGraph } from '../../math/crystal/graph.js';
-import { drawTensor } from '../svg/columns.js';
-import { type Picture, type Room, moved, textAt, textWidth } from '../svg/picture.js';
-import { type Route, arrowPaths, layOut, rounded } from './layout.js';
-import { arrowColour } from './whole.js';
+import { type Picture, moved, textAt, textWidth } from '../svg/picture.js';
+import { WHOLE_ROOM } from '../svg/whole.js';
+import { rounded } from './geometry.js';
+import { type Route, arrowPaths, layOut } from './layout.js';
+import { drawVertex } from './picture.js';
+import { type Graph, arrowColour } from './whole.js';
 
 const PAGE = { width: 760, height: 760 };
 
@@ -30,8 +31,8 @@ function number({ i, label }: Route): string {
   );
 }
 
-export function drawGraph({ vertices, arrows }: CrystalGraph, room: Room): Picture {
-  const pictures = vertices.map((b) => drawTensor(b, room));
+export function drawGraph({ vertices, arrows }: Graph): Picture {
+  const pictures = vertices.map((b) => drawVertex(b, WHOLE_ROOM));
   const { width, height, boxes, routes } = layOut(pictures, arrows, PAGE);
   const placed = pictures.map((picture, index) =>
     moved(Math.round(boxes[index].x - picture.width / 2), Math.round(boxes[index].y - picture.height / 2), {

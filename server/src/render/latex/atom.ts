@@ -12,6 +12,10 @@ export const PADDING = 10;
 
 export const symbol = (tex: string, width: number): Atom => ({ tex, width, height: ROW });
 
+/** Sets an array with a multiple of the usual padding. */
+export const withPadding = (times: number, tex: string): string =>
+  times === 1 ? tex : `{\\setlength{\\arraycolsep}{${times}\\arraycolsep}${tex}}`;
+
 export const joinedAtom = (atoms: readonly Atom[]): Atom => ({
   tex: atoms.map(({ tex }) => tex).join(' '),
   width: atoms.reduce((sum, { width }) => sum + width, 0),

@@ -1,51 +1,93 @@
 import { powersOf } from '../../language/notation.js';
-import type { Column, Crystal, Letter, Product } from '../../math/crystal/crystal.js';
-import { isHatted } from '../../math/crystal/crystal.js';
+import type { Kac } from '../../math/cartan/cartan.js';
+import {
+  type Column,
+  type Crystal,
+  EMPTY,
+  type Letter,
+  type Product,
+  type Tableau,
+  columnsOf,
+  isHatted,
+  transpose,
+} from '../../math/crystal/crystal.js';
 import type { Tensor } from '../../math/crystal/tensor.js';
-import { type Atom, DIGIT, PADDING, ROW, separated, symbol } from './atom.js';
+import { inLines } from '../lines.js';
+import { type Atom, DIGIT, PADDING, ROW, joinedAtom, separated, symbol, withPadding } from './atom.js';
 
-export const EMPTY = symbol('\\emptyset', DIGIT);
+const NOTHING = symbol('\\emptyset', DIGIT);
 
-export const letterTex = (letter: Letter): string => (letter > 0 ? String(letter) : `\\overline{${-letter}}`);
+export const letterTex = (letter: Letter): string =>
+  letter === EMPTY ? NOTHING.tex : letter < 0 ? `\\overline{${-letter}}` : String(letter);
+
+export const typeAtom = ({ letter, subscript, twist, dual }: Kac): Atom =>
+  symbol(`${letter}_{${subscript}}^{(${twist})${dual ? '\\dagger' : ''}}`, 26);
 
 /** At an array's own row height a bar would touch the rule above it. */
 export const HEADROOM = '\\renewcommand{\\arraystretch}{1.15}';
 
-export function columnAtom(column: Column): Atom {
-  if (column.length === 0) return EMPTY;
-  const rows = column.map((letter) => `${letterTex(letter)} \\\\ \\hline`);
+/** Of a spinor's box, as a share of the usual padding: with its letter it is then half as wide. */
+const SPINOR_PADDING = 0.3;
+/** A tableau that is wider than a page in small type comes in parts. */
+const [MOST_WIDTH, PART_WIDTH] = [440, 290];
+
+const digitsIn = (column: Column): number =>
+  Math.max(...column.map((letter) => (letter === EMPTY ? 1 : String(Math.abs(letter)).length)));
+
+function arrayAtom(columns: readonly Column[], padding: number): Atom {
+  const rows = transpose(columns).map((row) => {
+    const rule = row.length === columns.length ? '\\hline' : `\\cline{1-${row.length}}`;
+    return `${row.map(letterTex).join(' & ')} \\\\ ${rule}`;
+  });
+  const tex = `\\begin{array}{|${'c|'.repeat(columns.length)}} \\hline ${rows.join(' ')} \\end{array}`;
   return {
-    tex: `\\begin{array}{|c|} \\hline ${rows.join(' ')} \\end{array}`,
-    width: PADDING + DIGIT * Math.max(...column.map((letter) => String(Math.abs(letter)).length)),
-    height: (ROW + 1.8) * column.length,
+    tex: withPadding(padding, tex),
+    width: columns.reduce((sum, column) => sum + padding * PADDING + DIGIT * digitsIn(column), 0),
+    height: (ROW + 1.8) * rows.length,
   };
+}
+
+export function tableauAtoms(columns: readonly Column[], padding = 1): Atom[] {
+  if (columns.length === 0) return [NOTHING];
+  const whole = arrayAtom(columns, padding);
+  if (whole.width <= MOST_WIDTH) return [whole];
+  const sized = columns.map((column) => ({ column, width: arrayAtom([column], padding).width }));
+  const parts = inLines(sized, PART_WIDTH).map((part) =>
+    arrayAtom(
+      part.map(({ column }) => column),
+      padding,
+    ),
+  );
+  return separated(parts, symbol('\\cdots', 16));
 }
 
 const crystalTex = ({ family, r, s }: Crystal): string =>
   `${family === 'hat' ? '\\hat{B}' : family === 'hatbar' ? '\\hat{\\bar{B}}' : 'B'}^{${r},${s}}`;
 
 /** A hatted column can hold the same letters as a spinor, so its crystal is named below it. */
-function factorAtom(crystal: Crystal, column: Column): Atom {
-  const atom = columnAtom(column);
-  if (!isHatted(crystal)) return atom;
-  return {
-    tex: `\\underset{${crystalTex(crystal)}}{${atom.tex}}`,
-    width: atom.width + 4,
-    height: atom.height + ROW,
-  };
+function factorAtoms(crystal: Crystal, b: Tableau): Atom[] {
+  const atoms = tableauAtoms(columnsOf(crystal, b), crystal.family === 'spinor' ? SPINOR_PADDING : 1);
+  if (!isHatted(crystal)) return atoms;
+  const { tex, width, height } = joinedAtom(atoms);
+  return [{ tex: `\\underset{${crystalTex(crystal)}}{${tex}}`, width: width + 4, height: height + ROW }];
 }
 
+const TIMES = symbol('\\;\\otimes\\;', 18);
+
 export function tensorAtoms({ factors, tableaux }: Tensor): Atom[] {
-  const atoms = factors.map((crystal, j) => factorAtom(crystal, tableaux[j]));
-  return atoms.length > 0 ? separated(atoms, symbol('\\;\\otimes\\;', 18)) : [EMPTY];
+  const atoms = factors.flatMap((crystal, j) => {
+    const [first, ...rest] = factorAtoms(crystal, tableaux[j]);
+    return [j > 0 ? joinedAtom([TIMES, first]) : first, ...rest];
+  });
+  return atoms.length > 0 ? atoms : [NOTHING];
 }
 
 export function productAtoms(product: Product): Atom[] {
   const atoms = powersOf(product).map(({ crystal, times }) => {
-    const width = 15 + 4 * String(crystal.r).length;
+    const width = 11 + 4 * `${crystal.r}${crystal.s}`.length;
     return times === 1
       ? symbol(crystalTex(crystal), width)
       : symbol(`(${crystalTex(crystal)})^{\\otimes ${times}}`, width + 15 + 4 * String(times).length);
   });
-  return atoms.length > 0 ? separated(atoms, symbol('\\otimes', 13)) : [EMPTY];
+  return atoms.length > 0 ? separated(atoms, symbol('\\otimes', 13)) : [NOTHING];
 }

@@ -4,7 +4,8 @@ import {
   type RiggedPartition,
   vacancies,
 } from '../../math/rigged/configuration.js';
-import { type Atom, DIGIT, PADDING, ROW, symbol } from './atom.js';
+import { boxWidth, stringNumber } from '../boxes.js';
+import { type Atom, DIGIT, PADDING, ROW, symbol, withPadding } from './atom.js';
 
 /** A longer string is one box that names its length, so that it stays on the page. */
 const MOST_BOXES = 24;
@@ -15,28 +16,34 @@ const NO_STRINGS = symbol(
   PADDING + DIGIT,
 );
 
-const cellsOf = (length: number): number => Math.min(length, MOST_BOXES + 1);
+const widthOf = (text: string): number => DIGIT * text.length + (text.startsWith('-') ? 3 : 0);
 
 const widest = (numbers: readonly number[]): number =>
-  DIGIT * numbers.reduce((most, number) => Math.max(most, String(number).length), 0);
+  numbers.reduce((most, number) => Math.max(most, widthOf(stringNumber(number))), 0);
 
-function partitionAtom(strings: RiggedPartition, p: readonly number[]): Atom {
+function partitionAtom(strings: RiggedPartition, p: readonly number[], wide: number): Atom {
   if (strings.length === 0) return NO_STRINGS;
+  const most = MOST_BOXES / wide;
+  const cellsOf = (length: number): number => Math.min(length, most + 1);
   const cells = cellsOf(strings[0].length);
   const rule = (length: number): string => `\\cline{2-${cellsOf(length) + 1}}`;
   const rows = strings.map(({ length, rigging }, row) => {
-    const vacancy = length === strings[row - 1]?.length ? '' : `${p[row]} `;
+    const vacancy = length === strings[row - 1]?.length ? '' : `${stringNumber(p[row])} `;
     const boxes =
-      length > MOST_BOXES
+      length > most
         ? `& \\multicolumn{${cells}}{c|}{\\makebox[${2 * (cells - 1)}\\arraycolsep]{${length} boxes}} &`
         : '&'.repeat(length + 1);
+    const number = stringNumber(rigging);
     const spare = cells - cellsOf(length);
-    const label = spare > 0 ? `\\multicolumn{${spare + 1}}{l}{${rigging}}` : rigging;
+    const label = spare > 0 ? `\\multicolumn{${spare + 1}}{l}{${number}}` : number;
     return `  ${vacancy}${boxes} ${label} \\\\ ${rule(length)}\n`;
   });
   return {
-    tex: `\\begin{array}[t]{r|${'c|'.repeat(cells)}l} ${rule(strings[0].length)}\n${rows.join('')}\\end{array}`,
-    width: PADDING * (cells + 2) + widest(p) + widest(strings.map(({ rigging }) => rigging)),
+    tex: withPadding(
+      wide,
+      `\\begin{array}[t]{r|${'c|'.repeat(cells)}l} ${rule(strings[0].length)}\n${rows.join('')}\\end{array}`,
+    ),
+    width: wide * PADDING * (cells + 2) + widest(p) + widest(strings.map(({ rigging }) => rigging)),
     height: ROW * strings.length,
   };
 }
@@ -44,5 +51,7 @@ function partitionAtom(strings: RiggedPartition, p: readonly number[]): Atom {
 /** One atom for each node. */
 export function partitionAtoms(rc: RiggedConfiguration): Atom[] {
   const p = vacancies(rc);
-  return rc.partitions.map((strings, index) => partitionAtom(strings, p[index]));
+  return rc.partitions.map((strings, index) =>
+    partitionAtom(strings, p[index], boxWidth(rc.cartan, index + 1)),
+  );
 }

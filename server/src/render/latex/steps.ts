@@ -7,6 +7,7 @@ import { partitionAtoms } from './rigged.js';
 const MAPS = {
   delta: '\\delta',
   deltaTj: '\\delta\\circ\\mathrm{tj}',
+  ls: '\\mathrm{ls}',
   emb: '\\mathrm{emb}',
   embInv: '\\mathrm{emb}^{-1}',
 };
@@ -41,7 +42,7 @@ export function latexSteps(rows: readonly StepRow[]): string {
       line(
         hanging(map && MAPS[map]),
         band.map(({ index }) => `${cells[row][index].tex} \\enspace`),
-        letter ? `\\quad ${hanging(letterTex(letter))}` : '',
+        letter !== undefined ? `\\quad ${hanging(letterTex(letter))}` : '',
       ),
     );
     return aligned('alignat*', lines, { argument: `{${band.length + 2}}`, head, gap: '[1ex]' });

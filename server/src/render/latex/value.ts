@@ -1,17 +1,26 @@
 import { Refusal } from '../../language/problem.js';
 import type { List, Value } from '../../language/values.js';
+import { type Sheet, sheetOf } from '../sheet.js';
 import { shortText } from '../source.js';
 import { type Summand, summandsOf } from '../summands.js';
+import { tableOf } from '../table.js';
 import { type Atom, DIGIT, joinedAtom, separated, symbol } from './atom.js';
-import { columnAtom, productAtoms, tensorAtoms } from './columns.js';
+import { productAtoms, tableauAtoms, tensorAtoms } from './columns.js';
 import { TEXT_WIDTH, display } from './display.js';
 import { partitionAtoms } from './rigged.js';
+import { sourceAtoms } from './text.js';
+import { VERTEX_STYLE, inUnits, tikzPicture, tikzScale } from './tikz.js';
 
-function summandAtom({ sign, digits, symbol: letter, index }: Summand, place: number): Atom {
+const SYMBOLS = { Λ: '\\Lambda_', α: '\\alpha_' };
+
+export function summandAtom(summand: Summand, place: number): Atom {
+  const { sign, digits, denominator, symbol: letter, index } = summand;
   const script = index.length > 1 ? `{${index}}` : index;
-  const tail = letter === 'Λ' ? `\\Lambda_${script}` : letter ? `q${index && `^${script}`}` : '';
-  const width = (sign ? 13 : 0) + DIGIT * digits.length + (letter ? 7 : 0) + 4 * index.length;
-  return symbol(`${sign}${sign && place > 0 ? ' ' : ''}${digits}${tail}`, width);
+  const tail = letter === 'q' ? `q${index && `^${script}`}` : letter ? SYMBOLS[letter] + script : '';
+  const number = denominator ? `\\tfrac{${digits}}{${denominator}}` : digits;
+  const figures = Math.max(digits.length, denominator?.length ?? 0) + Number(index.startsWith('-'));
+  const width = (sign ? 13 : 0) + DIGIT * figures + (letter ? 7 : 0) + 4 * index.length;
+  return symbol(`${sign}${sign && place > 0 ? ' ' : ''}${number}${tail}`, width);
 }
 
 function enclosed(opener: string, atoms: readonly Atom[], closer: string): Atom[] {
@@ -28,11 +37,13 @@ function parenthesized(partitions: readonly Atom[]): Atom[] {
   return [{ tex: `\\left(\\begin{array}{@{}c@{}} ${tex} \\end{array}\\right)`, width: width + 20, height }];
 }
 
+export const itemAtoms = (item: Value): Atom[] =>
+  item.kind === 'rc' ? parenthesized(atomsOf(item)) : atomsOf(item);
+
 function listAtoms(list: List): Atom[] {
   const items = [...list.items()];
   const atoms = items.flatMap((item, j) => {
-    const own = item.kind === 'rc' ? parenthesized(atomsOf(item)) : atomsOf(item);
-    const parts = enclosed('', own, j < items.length - 1 ? '\\,,\\;' : '');
+    const parts = enclosed('', itemAtoms(item), j < items.length - 1 ? '\\,,\\;' : '');
     // An item that fits on a line is not broken.
     const whole = joinedAtom(parts);
     return whole.width <= TEXT_WIDTH / 1.2 ? [whole] : parts;
@@ -40,23 +51,25 @@ function listAtoms(list: List): Atom[] {
   return atoms.length > 0 ? enclosed('\\{\\,', atoms, '\\,\\}') : [symbol('\\{\\}', 10)];
 }
 
-function atomsOf(value: Value): Atom[] {
+export function atomsOf(value: Value): Atom[] {
   switch (value.kind) {
     case 'integer':
+    case 'rational':
     case 'weight':
     case 'polynomial':
     case 'laurent':
       return summandsOf(value).map(summandAtom);
-    case 'rational':
-      return [symbol(shortText(value, Infinity), DIGIT * shortText(value, Infinity).length)];
     case 'function':
-      throw new Refusal('not-applicable', 'A function cannot be exported; export one of its values.');
+      return sourceAtoms(shortText(value, Infinity)).map((atom) => ({
+        ...atom,
+        tex: `\\texttt{${atom.tex}}`,
+      }));
     case 'boolean':
       return [symbol(`\\text{${shortText(value, 5)}}`, 22)];
     case 'none':
       return [symbol('0', DIGIT)];
     case 'tableau':
-      return [columnAtom(value.value.columns.flat())];
+      return tableauAtoms(value.value.columns);
     case 'element':
       return tensorAtoms(value.value);
     case 'crystal':
@@ -69,8 +82,16 @@ function atomsOf(value: Value): Atom[] {
 }
 
 /** A rigged configuration is a row of its own, so a list of them is one display for each. */
-export function latexValue(value: Value): string {
+export function latexValue(value: Value): string | Sheet<readonly Atom[]> {
+  const table = value.kind === 'list' && tableOf(value.value, Infinity);
+  if (table) return sheetOf(table, itemAtoms);
   const items = value.kind === 'list' ? [...value.value.items()] : [];
   const displayed = items.length > 0 && items.every(({ kind }) => kind === 'rc') ? items : [value];
   return displayed.map((item) => display(atomsOf(item))).join('');
+}
+
+/** One node named `value`, for a picture to be built around. */
+export function tikzValue(value: Value): string {
+  const atom = joinedAtom(atomsOf(value));
+  return tikzPicture([tikzScale(inUnits(atom)), VERTEX_STYLE], [`\\node[vertex] (value) {$${atom.tex}$};`]);
 }

@@ -1,8 +1,10 @@
 import { grouped } from '../../language/limits.js';
-import type { Column, Crystal } from '../../math/crystal/crystal.js';
+import { interval } from '../../math/backtrack.js';
+import type { Alphabet } from '../../math/crystal/alphabet.js';
+import type { Crystal, Tableau } from '../../math/crystal/crystal.js';
 import type { Tensor } from '../../math/crystal/tensor.js';
 import { type Picture, type Room, beside, label, omission, under, wrapped } from './picture.js';
-import { type Cell, drawTableau } from './tableau.js';
+import { type Cell, GAP, drawTableau, shownOf } from './tableau.js';
 
 const TENSOR_SIGN: Picture = {
   width: 11,
@@ -22,8 +24,10 @@ export function captioned(column: Picture, { family }: Crystal): Picture {
 
 /** The cells are in the order of a tableau's letters, and `marked` is an index into them. */
 export function drawFactor(crystal: Crystal, cells: readonly Cell[], room: Room, marked = -1): Picture {
-  const style = { half: crystal.family === 'spinor', marked: { column: 0, row: marked } };
-  return captioned(drawTableau([cells], room, style), crystal);
+  const { height, s, family } = crystal;
+  const columns = interval(0, s - 1).map((j) => cells.slice(j * height, (j + 1) * height));
+  const place = marked < 0 ? undefined : { column: Math.floor(marked / height), row: marked % height };
+  return captioned(drawTableau(columns, room, { half: family === 'spinor', marked: place }), crystal);
 }
 
 /** Joins factors by ⊗, breaking lines before the sign. */
@@ -35,8 +39,16 @@ export const tensorOf = (factors: readonly Picture[], room: Room): Picture =>
     'middle',
   );
 
+/** The letters of a type in their order. */
+export function drawLetters({ letters }: Alphabet, room: Room): Picture {
+  const boxes = shownOf(letters.length, 2 * room.columns, letters.indexOf(0)).map((j) =>
+    j === GAP ? omission('⋯') : drawTableau([[letters[j]]], room),
+  );
+  return { ...wrapped(boxes, 4, room.width, 'middle'), shortened: false };
+}
+
 export function drawTensor({ factors, tableaux }: Tensor, room: Room): Picture {
-  const draw = (column: Column, j: number): Picture => drawFactor(factors[j], column, room);
+  const draw = (b: Tableau, j: number): Picture => drawFactor(factors[j], b, room);
   if (tableaux.length === 0) return label('∅');
   if (tableaux.length <= room.factors) return tensorOf(tableaux.map(draw), room);
   const kept = (room.factors >> 1) - 1;

@@ -1,5 +1,5 @@
 // The pictures that are mostly symbols: crystals, terms of M, and the plot of a polynomial.
-import { powersOf } from '../../language/notation.js';
+import { clipped, powersOf } from '../../language/notation.js';
 import type { Product } from '../../math/crystal/crystal.js';
 import { type Polynomial, bitLength } from '../../math/sums/polynomial.js';
 import type { Term } from '../fermionic-terms.js';
@@ -14,6 +14,7 @@ import {
   omission,
   textAt,
   textWidth,
+  under,
   wrapped,
 } from './picture.js';
 import { drawRigged } from './rigged.js';
@@ -57,8 +58,8 @@ export function drawTerm({ configuration, power, binomials }: Term, room: Room):
 
 const MOST_BARS = 120;
 
-/** One bar per coefficient; past 120 of them, the largest of each stretch. */
-export function drawPlot(coefficients: Polynomial): Picture {
+/** One bar per coefficient; past 120 of them, the largest of each stretch. The first is that of q^lowest. */
+export function drawPlot(coefficients: Polynomial, lowest = 0): Picture {
   const least = coefficients.findIndex((c) => c !== 0n);
   const stretch = Math.ceil((coefficients.length - least) / MOST_BARS);
   const size = (c: bigint): bigint => (c < 0n ? -c : c);
@@ -77,10 +78,39 @@ export function drawPlot(coefficients: Polynomial): Picture {
     const place = `x="${(j * step).toFixed(1)}" y="${c < 0n ? axis : axis - height}"`;
     body += `<rect class="bar" ${place} width="${(step * 0.8).toFixed(1)}" height="${height}" stroke="none"/>`;
   });
+  const exponent = (index: number): string => String(lowest + index).replace('-', '−');
   const scale = bitLength(peak) > 64 ? `${String(peak).length} digits` : String(peak);
   body += textAt(0, 6, `largest: ${scale}`, 'start', 11);
-  body += moved(0, 97, raised(symbol('q'), String(least)));
-  const last = raised(symbol('q'), String(coefficients.length - 1));
+  body += moved(0, 97, raised(symbol('q'), exponent(least)));
+  const last = raised(symbol('q'), exponent(coefficients.length - 1));
   if (bars.length > 1) body += moved(width - last.width, 97, last);
   return { width: Math.max(width, textWidth(`largest: ${scale}`, 11)), height: 123, body };
+}
+
+const [BAR_REACH, BAR_ROW, MOST_LABEL] = [220, 18, 24];
+
+/** One bar in a row for each count, with its label before it and the count after it. */
+export function drawBars(bars: readonly { label: string; count: bigint }[]): Picture {
+  const shown = bars
+    .slice(0, MOST_BARS)
+    .map(({ label, count }) => ({ text: clipped(label, MOST_LABEL), count }));
+  const peak = shown.reduce((most, { count }) => (count > most ? count : most), 1n);
+  const left = 6 + Math.max(0, ...shown.map(({ text }) => textWidth(text, 13)));
+  let body = line(left, 0, left, shown.length * BAR_ROW);
+  shown.forEach(({ text, count }, j) => {
+    const length = count > 0n ? Math.max(1, Number((count * BigInt(BAR_REACH)) / peak)) : 0;
+    const middle = (j + 0.5) * BAR_ROW;
+    body +=
+      textAt(left - 6, middle, text, 'end', 13) +
+      `<rect class="bar" x="${left}" y="${middle - 7}" width="${length}" height="14" stroke="none"/>` +
+      textAt(left + length + 5, middle, String(count), 'start', 12);
+  });
+  const chart = {
+    width: left + BAR_REACH + 5 + textWidth(String(peak), 12),
+    height: shown.length * BAR_ROW,
+    body,
+  };
+  return shown.length < bars.length
+    ? under([chart, omission(`⋮ ${bars.length - shown.length} more`)], 0)
+    : chart;
 }

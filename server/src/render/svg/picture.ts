@@ -64,7 +64,7 @@ export function beside(
   gap: number,
   align: 'start' | 'middle' = 'middle',
 ): Picture {
-  const height = Math.max(0, ...pictures.map((picture) => picture.height));
+  const height = pictures.reduce((most, picture) => Math.max(most, picture.height), 0);
   let [x, body] = [0, ''];
   for (const picture of pictures) {
     body += moved(x, offset(height - picture.height, align), picture);
@@ -83,7 +83,7 @@ export function under(
   gap: number,
   align: 'start' | 'middle' = 'start',
 ): Picture {
-  const width = Math.max(0, ...pictures.map((picture) => picture.width));
+  const width = pictures.reduce((most, picture) => Math.max(most, picture.width), 0);
   let [y, body] = [0, ''];
   for (const picture of pictures) {
     body += moved(offset(width - picture.width, align), y, picture);
@@ -107,6 +107,22 @@ export function wrapped(
   return under(
     inLines(pictures, width, gap).map((inLine) => beside(inLine, gap, align)),
     10,
+  );
+}
+
+/** Rows whose cells are widened so that they stand in columns. */
+export function inGrid(
+  rows: readonly (readonly Picture[])[],
+  gap: number,
+  align: 'start' | 'middle',
+): Picture[] {
+  const widths = rows[0].map((_, j) => rows.reduce((most, row) => Math.max(most, row[j].width), 0));
+  return rows.map((row) =>
+    beside(
+      row.map((cell, j) => ({ ...cell, width: widths[j] })),
+      gap,
+      align,
+    ),
   );
 }
 

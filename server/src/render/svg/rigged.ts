@@ -1,12 +1,8 @@
 // Rigged configurations as the paper draws them: vacancy numbers on the left, riggings on the right.
 import { grouped } from '../../language/limits.js';
 import { checkRigged } from '../../math/rigged/admissibility.js';
-import {
-  type RiggedConfiguration,
-  type RiggedPartition,
-  sortStrings,
-  vacancies,
-} from '../../math/rigged/configuration.js';
+import { type RiggedConfiguration, sortStrings, vacancies } from '../../math/rigged/configuration.js';
+import { boxWidth, stringNumber } from '../boxes.js';
 import {
   type Picture,
   type Room,
@@ -22,12 +18,7 @@ import {
 const BOX = 16;
 const NUMBER_SIZE = 14;
 
-/** A rigging that was written too large to be held exactly is not shown rounded. */
-function numberText(value: number): string {
-  const size = Math.abs(value);
-  const digits = size > Number.MAX_SAFE_INTEGER ? '…' : String(size).replace(/^0\.5$|\.5$/, '½');
-  return value < 0 ? `−${digits}` : digits;
-}
+const numberText = (value: number): string => stringNumber(value).replace('-', '−');
 
 /** A string to single out. Its class goes on its boxes. */
 export interface Mark {
@@ -69,12 +60,15 @@ function keeping(wanted: readonly number[], count: number, most: number): number
 }
 
 function drawPartition(
-  strings: RiggedPartition,
+  { cartan, partitions }: RiggedConfiguration,
   p: readonly number[],
   a: number,
   room: Room,
   style: RiggedStyle,
 ): Picture {
+  const strings = partitions[a - 1];
+  const wide = boxWidth(cartan, a);
+  const [step, most] = [wide * BOX, Math.floor(room.boxes / wide)];
   if (strings.length === 0) return label('∅', 15, BOX);
   const marks = new Map(style.marks?.filter((mark) => mark.a === a).map((mark) => [mark.row, mark]));
   const shown = keeping([...marks.keys()], strings.length, room.rows);
@@ -87,11 +81,11 @@ function drawPartition(
     const mark = marks.get(row);
     const faulty = mark?.className === 'faulty';
     const className = mark?.className ?? (style.singular && rigging === p[row] ? 'singular' : '');
-    const right = left + Math.min(length, room.boxes) * BOX;
+    const right = left + Math.min(length, most) * step;
     const fill = faulty ? `fill="${FAULT}" fill-opacity="0.4"` : 'fill="none"';
     body += `<rect x="${left}" y="${y}" width="${right - left}" height="${BOX}" ${fill}${className && ` class="${className}"`}/>`;
-    if (length > room.boxes) body += textAt((left + right) / 2, y + BOX / 2, `${length} boxes`, 'middle', 11);
-    else for (let x = left + BOX; x < right; x += BOX) body += line(x, y, x, y + BOX);
+    if (length > most) body += textAt((left + right) / 2, y + BOX / 2, `${length} boxes`, 'middle', 11);
+    else for (let x = left + step; x < right; x += step) body += line(x, y, x, y + BOX);
     if (faulty || !follows || length !== strings[row - 1]?.length)
       body += textAt(left - 4, y + BOX / 2, numberText(p[row]), 'end', NUMBER_SIZE);
     const number = style.riggings === false ? '' : numberText(rigging);
@@ -103,7 +97,7 @@ function drawPartition(
     width = Math.max(width, end + (notes ? NOTE * (notes.length + 1) : faulty ? 13 : 0));
     y += BOX;
   });
-  const diagram = { width, height: y, body, shortened: strings[0].length > room.boxes };
+  const diagram = { width, height: y, body, shortened: strings[0].length > most };
   if (shown.length === strings.length) return diagram;
   return under([diagram, omission(`⋮ ${grouped(strings.length - shown.length)} more`)], 0);
 }
@@ -116,18 +110,14 @@ export const nodeName = (a: number): Picture => ({
 
 export function drawPartitions(rc: RiggedConfiguration, room: Room, style: RiggedStyle = {}): Picture[] {
   const p = vacancies(rc);
-  return rc.partitions.map((strings, index) => drawPartition(strings, p[index], index + 1, room, style));
+  return rc.partitions.map((_, index) => drawPartition(rc, p[index], index + 1, room, style));
 }
 
 export function drawRigged(rc: RiggedConfiguration, room: Room, style: RiggedStyle = {}): Picture {
   const p = vacancies(rc);
   const faulty = style.marks?.flatMap(({ a, className }) => (className === 'faulty' ? a - 1 : [])) ?? [];
   const pictures = keeping(faulty, rc.partitions.length, room.partitions).map((index) =>
-    under(
-      [nodeName(index + 1), drawPartition(rc.partitions[index], p[index], index + 1, room, style)],
-      2,
-      'middle',
-    ),
+    under([nodeName(index + 1), drawPartition(rc, p[index], index + 1, room, style)], 2, 'middle'),
   );
   const hidden = rc.partitions.length - pictures.length;
   if (hidden > 0) pictures.push(omission(`… ${hidden} more`));

@@ -1,5 +1,5 @@
 // Letters in boxes: columns, rectangles and Kashiwara–Nakashima tableaux.
-import type { Letter } from '../../math/crystal/crystal.js';
+import { EMPTY, type Letter } from '../../math/crystal/crystal.js';
 import { CELL, type Picture, type Room, box, label, line, textAt, textWidth } from './picture.js';
 
 /** `null` is a box whose letter is not known yet. */
@@ -12,7 +12,7 @@ export interface TableauStyle {
   readonly marked?: { readonly column: number; readonly row: number };
 }
 
-const digitsOf = (letter: Letter): string => String(Math.abs(letter));
+const digitsOf = (letter: Letter): string => (letter === EMPTY ? '∅' : String(Math.abs(letter)));
 
 /** The bar is a drawn line: fonts place a combining one badly. */
 function barOver(x: number, y: number, letter: Letter): string {
@@ -23,10 +23,10 @@ function barOver(x: number, y: number, letter: Letter): string {
 export const letterAt = (x: number, y: number, letter: Letter): string =>
   textAt(x, y + CELL / 2 + 1, digitsOf(letter), 'middle') + barOver(x, y, letter);
 
-const GAP = -1;
+export const GAP = -1;
 
 /** The indices that are drawn: all, or both ends and the surroundings of `wanted`, with gaps between. */
-function shownOf(count: number, most: number, wanted = -1): number[] {
+export function shownOf(count: number, most: number, wanted = -1): number[] {
   const run = (first: number, length: number): number[] => Array.from({ length }, (_, j) => first + j);
   if (count <= most) return run(0, count);
   const [head, tail] = [most >> 1, most - 1 - (most >> 1)];

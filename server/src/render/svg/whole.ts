@@ -1,24 +1,14 @@
 // Pictures for export. Unlike those of hovers and the inspector, they leave nothing out.
-import type { Value } from '../../language/values.js';
-import { inLines } from '../lines.js';
+import type { List, Value } from '../../language/values.js';
 import { shortText } from '../source.js';
-import type { StepRow } from '../step-table.js';
-import { type Summand, summandsOf } from '../summands.js';
-import { drawColumn, drawTensor } from './columns.js';
+import { summandsOf } from '../summands.js';
+import { type Table, tableOf } from '../table.js';
+import { drawTensor } from './columns.js';
 import { drawProduct } from './formulas.js';
-import {
-  CELL,
-  type Picture,
-  type Room,
-  beside,
-  label,
-  textAt,
-  textWidth,
-  under,
-  wrapped,
-} from './picture.js';
-import { drawPartitions, drawRigged, nodeName } from './rigged.js';
-import { letterAt } from './tableau.js';
+import { type Picture, type Room, beside, inGrid, label, line, under, wrapped } from './picture.js';
+import { drawRigged } from './rigged.js';
+import { FORMULA_SIZE, drawSum } from './sums.js';
+import { drawTableau } from './tableau.js';
 
 export const WHOLE_ROOM: Room = {
   width: 760,
@@ -29,93 +19,60 @@ export const WHOLE_ROOM: Room = {
   partitions: Infinity,
 };
 
-const [SIZE, SCRIPT_SIZE] = [17, 12];
-
-function summandText(
-  { sign, digits, symbol, index }: Summand,
-  place: number,
-): { width: number; svg: string } {
-  const lead = (sign && place > 0 ? ` ${sign} ` : sign).replace('-', '−') + digits;
-  const shift = symbol === 'q' ? -7 : 4;
-  // A zero-width space takes the line back down, which an empty element would not.
-  const script =
-    index &&
-    `<tspan dy="${shift}" font-size="${SCRIPT_SIZE}">${index}</tspan><tspan dy="${-shift}">&#8203;</tspan>`;
-  return {
-    width:
-      textWidth(lead + (symbol ?? ''), SIZE) +
-      textWidth(index, SCRIPT_SIZE) +
-      (symbol === 'Λ' ? 3 : 0) -
-      (sign && place > 0 ? 8 : 0),
-    svg: lead + (symbol === 'q' ? '<tspan font-style="italic">q</tspan>' : (symbol ?? '')) + script,
-  };
-}
-
-/** Each line is one text, so that the viewer's font sets the spaces. */
-function drawSum(summands: readonly Summand[]): Picture {
-  const lines = inLines(summands.map(summandText), WHOLE_ROOM.width).map((parts) => ({
-    width: parts.reduce((sum, { width }) => sum + width, 0),
-    height: 26,
-    body: `<text y="19" font-size="${SIZE}" stroke="none">${parts.map(({ svg }) => svg).join('')}</text>`,
-  }));
-  return under(lines, 0);
-}
-
-function drawList(items: readonly Value[]): Picture {
-  const pictures = items.map(drawWhole);
+function drawList(list: List, room: Room): Picture {
+  const items = [...list.items()];
+  const pictures = items.map((item) => drawInline(item, room));
   if (items.length > 0 && items.every(({ kind }) => kind === 'rc')) return under(pictures, 24);
-  const sign = (text: string): Picture => label(text, SIZE, 26);
+  const sign = (text: string): Picture => label(text, FORMULA_SIZE, 26);
   const parts = pictures.map((picture, j) =>
     j < items.length - 1 ? beside([picture, sign(',')], 2) : picture,
   );
-  return wrapped([sign('{'), ...parts, sign('}')], 8, WHOLE_ROOM.width, 'middle');
+  return wrapped([sign('{'), ...parts, sign('}')], 8, room.width, 'middle');
 }
 
-export function drawWhole(value: Value): Picture {
+function drawTable({ heads, rows }: Table): Picture {
+  const room = { ...WHOLE_ROOM, width: 480 };
+  const top = heads ? [heads.map((head) => label(head, 14))] : [];
+  const lines = inGrid(
+    [...top, ...rows.map((row) => row.map((cell) => drawInline(cell, room)))],
+    24,
+    'middle',
+  );
+  const rule = { width: lines[0].width, height: 0, body: line(0, 0, lines[0].width, 0) };
+  return under(
+    [rule, ...lines.slice(0, top.length), ...top.map(() => rule), ...lines.slice(top.length), rule],
+    6,
+  );
+}
+
+/** Any value, also one that its text would show as well. */
+export function drawInline(value: Value, room: Room): Picture {
   switch (value.kind) {
     case 'integer':
+    case 'rational':
+    case 'laurent':
     case 'weight':
     case 'polynomial':
-    case 'laurent':
-      return drawSum(summandsOf(value));
+      return drawSum(summandsOf(value), room.width);
     case 'boolean':
-    case 'rational':
     case 'function':
-      return label(shortText(value, Infinity), SIZE);
+      return label(shortText(value, Infinity), FORMULA_SIZE);
     case 'none':
-      return label('0', SIZE);
+      return label('0', FORMULA_SIZE);
     case 'tableau':
-      return drawColumn(value.value.columns.flat(), WHOLE_ROOM);
+      return drawTableau(value.value.columns, room);
     case 'element':
-      return drawTensor(value.value, WHOLE_ROOM);
+      return drawTensor(value.value, room);
     case 'crystal':
-      return drawProduct(value.value, WHOLE_ROOM);
+      return drawProduct(value.value, room);
     case 'rc':
-      return drawRigged(value.value, WHOLE_ROOM);
+      return drawRigged(value.value, room);
     case 'list':
-      return drawList([...value.value.items()]);
+      return drawList(value.value, room);
   }
 }
 
-const MAPS = { delta: 'δ', deltaTj: 'δ ∘ tj', emb: 'emb', embInv: 'emb⁻¹' };
-
-export function drawSteps(rows: readonly StepRow[]): Picture {
-  const nodes = rows[0].configuration.partitions.map((_, index) => nodeName(index + 1));
-  const cells = [
-    [label(''), ...nodes, { ...label('b'), width: CELL }],
-    ...rows.map(({ map, configuration, letter }) => [
-      { width: 44, height: 16, body: map ? textAt(0, 8, MAPS[map], 'start') : '' },
-      ...drawPartitions(configuration, WHOLE_ROOM),
-      { width: 30, height: CELL, body: letter ? letterAt(6, -3, letter) : '' },
-    ]),
-  ];
-  const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => row[column].width)));
-  const lines = cells.map((row) =>
-    beside(
-      row.map((cell, column) => ({ ...cell, width: widths[column] })),
-      18,
-      'start',
-    ),
-  );
-  return under(lines, 12);
+export function drawWhole(value: Value): Picture {
+  const table = value.kind === 'list' && tableOf(value.value, Infinity);
+  return table ? drawTable(table) : drawInline(value, WHOLE_ROOM);
 }

@@ -1,0 +1,123 @@
+// What an export can show of a value, and the writer of each aspect in each format.
+import { asPath } from '../language/builtins/bijection.js';
+import type { Value, ValueOf } from '../language/values.js';
+import { phiInv } from '../math/bijection/phi.js';
+import { isHighest } from '../math/crystal/highest.js';
+import { sageAssignment } from '../sage/write.js';
+import { dynkinFigure } from './figure/dynkin.js';
+import type { Figure, Medium } from './figure/figure.js';
+import { drawFigure, svgMedium } from './figure/svg.js';
+import { TIKZ_MEDIUM, tikzFigure } from './figure/tikz.js';
+import type { Contents, Format } from './formats.js';
+import { MOST_DOT_VERTICES, dotGraph } from './graph/dot.js';
+import type { Size } from './graph/geometry.js';
+import { drawGraph } from './graph/svg.js';
+import { tikzGraph } from './graph/tikz.js';
+import { type Graphable, MOST_DRAWN, hasZeroArrows, isGraphable, wholeGraph } from './graph/whole.js';
+import { MOST_CHARACTERS, held, wholeTable } from './held.js';
+import { latexSteps } from './latex/steps.js';
+import { latexValue, tikzValue } from './latex/value.js';
+import { type Sheet, textSheet } from './sheet.js';
+import { type StepRow, stepRows } from './step-table.js';
+import { drawSteps } from './svg/steps.js';
+import { WHOLE_ROOM, drawWhole } from './svg/whole.js';
+import { tableOf } from './table.js';
+
+export type Aspect = 'value' | 'steps' | 'graph' | 'classical' | 'dynkin';
+
+type Writers<V> = { readonly [F in Format]?: (value: V, variable: string) => Contents[F] };
+
+export interface AspectRow<V extends Value = Value> {
+  /** Unless the value has the aspect in that format, the first half of the reason. */
+  readonly lacks: (value: Value, format: Format) => string | undefined;
+  /** How the editor offers it, if it does. */
+  readonly offer?: (value: V) => string | undefined;
+  readonly writers: Writers<V>;
+}
+
+/** The rest of a row sees only the values that `lacks` lets pass. */
+const rowFor = <V extends Value>(row: AspectRow<V>): AspectRow => row as unknown as AspectRow;
+
+const unless = (has: (value: Value) => boolean, holders: string) => (value: Value) =>
+  has(value) ? undefined : holders;
+
+const isTable = (value: Value): boolean => value.kind === 'list' && tableOf(value.value, 3) !== undefined;
+
+const sheet =
+  (title: string) =>
+  (value: Value): Sheet<string> =>
+    textSheet(wholeTable(held(value, MOST_CHARACTERS.data, title)));
+
+const typeset = (value: Value, title: string): Value => held(value, MOST_CHARACTERS.typeset, title);
+
+const value = rowFor({
+  lacks(value, format) {
+    if (value.kind === 'function') return 'An export takes a value';
+    if (format === 'csv' || format === 'markdown')
+      return isTable(value)
+        ? undefined
+        : 'A table is a list of equally long lists, such as {{k, k^2} for k in range(1, 5)}';
+    const boxed = ['element', 'tableau', 'rc'].includes(value.kind);
+    return format !== 'tikz' || boxed
+      ? undefined
+      : 'TikZ draws an element, a tableau or a rigged configuration';
+  },
+  offer: (value) => (isTable(value) ? 'the table' : 'the value'),
+  writers: {
+    latex: (value) => latexValue(typeset(value, 'LaTeX')),
+    tikz: (value) => tikzValue(typeset(value, 'TikZ')),
+    svg: (value) => drawWhole(typeset(value, 'SVG')),
+    sage: (value, variable) => sageAssignment(variable, held(value, MOST_CHARACTERS.data, 'SageMath')),
+    csv: sheet('CSV'),
+    markdown: sheet('Markdown'),
+  },
+});
+
+const rowsOf = ({ kind, value }: ValueOf<'element' | 'rc'>): StepRow[] =>
+  stepRows(kind === 'rc' ? value : phiInv(asPath('The table of steps', value)));
+
+const steps = rowFor<ValueOf<'element' | 'rc'>>({
+  lacks: unless(
+    ({ kind }) => kind === 'element' || kind === 'rc',
+    'A rigged configuration or a path has steps of Φ',
+  ),
+  offer: ({ kind, value }) =>
+    (kind === 'element' ? isHighest(value) : value.algebra.alphabet) ? 'the steps of Φ' : undefined,
+  writers: { latex: (value) => latexSteps(rowsOf(value)), svg: (value) => drawSteps(rowsOf(value)) },
+});
+
+const graph = (classical: boolean, offer: AspectRow<Graphable>['offer']): AspectRow =>
+  rowFor<Graphable>({
+    lacks: unless(isGraphable, 'A crystal, an element or a rigged configuration has a graph'),
+    offer,
+    writers: {
+      tikz: (value) => tikzGraph(wholeGraph(value, classical, MOST_DRAWN)),
+      svg: (value) => drawGraph(wholeGraph(value, classical, MOST_DRAWN)),
+      dot: (value) => dotGraph(wholeGraph(value, classical, MOST_DOT_VERTICES)),
+    },
+  });
+
+const figure = <V>(make: <L extends Size>(value: V, medium: Medium<L>) => Figure<L>): Writers<V> => ({
+  tikz: (value) => tikzFigure(make(value, TIKZ_MEDIUM)),
+  svg: (value) => drawFigure(make(value, svgMedium(WHOLE_ROOM))),
+});
+
+const isCrystal = ({ kind }: Value): boolean => kind === 'crystal';
+
+/** In the order in which the editor offers them. */
+export const ASPECTS: Readonly<Record<Aspect, AspectRow>> = {
+  value,
+  steps,
+  graph: graph(false, ({ kind }) =>
+    kind === 'crystal' ? 'the crystal graph' : 'the graph of the classical component',
+  ),
+  classical: graph(true, (value) =>
+    hasZeroArrows(value) ? 'the crystal graph without 0-arrows' : undefined,
+  ),
+  dynkin: rowFor<ValueOf<'crystal'>>({
+    lacks: unless(isCrystal, 'The Dynkin diagram is taken from a crystal'),
+    writers: figure(({ value }, medium) => dynkinFigure(value.algebra.cartan, medium)),
+  }),
+};
+
+export const ASPECT_NAMES = Object.keys(ASPECTS) as Aspect[];

@@ -1,0 +1,68 @@
+// A table on its way to a file: CSV and Markdown here, LaTeX in latex/table.ts.
+import type { Value } from '../language/values.js';
+import { escapeMarkdown } from './escape.js';
+import { shortText } from './source.js';
+import type { Table } from './table.js';
+
+/** Plain data, so that the tables of several types can be joined after they have left their workers. */
+export interface Sheet<Cell> {
+  readonly heads?: readonly string[];
+  readonly rows: readonly (readonly Cell[])[];
+}
+
+export const sheetOf = <Cell>({ heads, rows }: Table, write: (value: Value) => Cell): Sheet<Cell> => ({
+  heads,
+  rows: rows.map((row) => row.map(write)),
+});
+
+export const textSheet = (table: Table): Sheet<string> =>
+  sheetOf(table, (value) => shortText(value, Infinity));
+
+const widthOf = ({ heads, rows }: Sheet<unknown>): number => (heads ?? rows[0]).length;
+
+/** One table with the type in a first column. Rows that are short, as at a lower rank, get `blank` cells. */
+export function byType<Cell>(
+  parts: readonly { readonly type: Cell; readonly sheet: Sheet<Cell> }[],
+  blank: Cell,
+): Sheet<Cell> {
+  const { sheet: widest } = parts.reduce((x, y) => (widthOf(y.sheet) > widthOf(x.sheet) ? y : x));
+  const filled = (row: readonly Cell[]): Cell[] => [
+    ...row,
+    ...Array<Cell>(widthOf(widest) - row.length).fill(blank),
+  ];
+  return {
+    heads: widest.heads && ['type', ...widest.heads],
+    rows: parts.flatMap(({ type, sheet }) => sheet.rows.map((row) => [type, ...filled(row)])),
+  };
+}
+
+const isInteger = (text: string): boolean => /^-?\d+$/.test(text);
+
+/** A spreadsheet would compute `-q + 1`, also inside quotes. After an apostrophe it is text. */
+function csvField(text: string): string {
+  const field = /^[=+\-@\t\r]/.test(text) && !isInteger(text) ? `'${text}` : text;
+  return /[",;\r\n]/.test(field) ? `"${field.replaceAll('"', '""')}"` : field;
+}
+
+export const csvText = ({ heads, rows }: Sheet<string>): string =>
+  [...(heads ? [heads] : []), ...rows].map((row) => `${row.map(csvField).join(',')}\n`).join('');
+
+/** One long cell does not widen the whole column. */
+const MOST_PADDED = 40;
+
+/** Markdown has no table without heads, so they may be empty. Columns of integers are set to the right. */
+export function markdownText(sheet: Sheet<string>): string {
+  const heads = sheet.heads ?? sheet.rows[0].map(() => '');
+  const [top, ...body] = [heads, ...sheet.rows].map((row) => row.map(escapeMarkdown));
+  const columns = top.map((head, j) => ({
+    width: Math.min(
+      MOST_PADDED,
+      body.reduce((most, row) => Math.max(most, row[j].length), Math.max(3, head.length)),
+    ),
+    right: body.length > 0 && body.every((row) => isInteger(row[j])),
+  }));
+  const rule = columns.map(({ width, right }) => '-'.repeat(width - 1) + (right ? ':' : '-'));
+  const padded = (cell: string, j: number): string =>
+    columns[j].right ? cell.padStart(columns[j].width) : cell.padEnd(columns[j].width);
+  return [top, rule, ...body].map((row) => `| ${row.map(padded).join(' | ')} |\n`).join('');
+}
