@@ -13,8 +13,6 @@ import { type Target, findTarget, refuse } from './map-target.js';
 import type { Application, Rewrite } from './rewrite.js';
 import { boxesText } from './spellings.js';
 
-export { factorsAfter } from './map-target.js';
-
 const MOST_ORDERS = 24;
 
 /** The reversed order first, then others in dictionary order. */
