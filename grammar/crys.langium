@@ -68,10 +68,13 @@ Reference:
     name=ID (call?='(' Items? ')')?;
 
 fragment Items:
-    items+=Expression (clauses+=For (clauses+=For | clauses+=If)* | (',' items+=Expression)* ','?);
+    items+=Expression (clauses+=For (clauses+=For | clauses+=If | clauses+=With)* | (',' items+=Expression)* ','?);
 
 For:
     'for' target=Pattern ('in' | '∈') source=Expression;
+
+With:
+    'with' target=Pattern '=' value=Expression;
 
 If:
     'if' condition=Expression;

@@ -86,7 +86,7 @@ const FAULTS = [
   ['[1, —2]', 'syntax', '—', 'Write “-”'],
   ['[1–2]', 'syntax', '–', 'may be a bar or a run'],
   ['q²^3', 'syntax', '^', 'needs parentheses'],
-  ['\\frac{1}{2}', 'syntax', '\\frac', 'The LaTeX command \\frac has no meaning'],
+  ['\\sqrt{2}', 'syntax', '\\sqrt', 'The LaTeX command \\sqrt has no meaning'],
   ['b = [1] \\otimes [2]', 'syntax', '=', 'starts with “let”'],
   ['1 ? 2.', 'syntax', '?', 'no meaning'],
   ['assert ~true', 'syntax', '~', 'has no meaning here'],
@@ -97,6 +97,61 @@ const FAULTS = [
   ['rc(B(1,1))', 'syntax', ')', 'follow in braces'],
   ['type', 'syntax', 'type', 'as in “type D4”'],
   ['let Λ1 = 2', 'syntax', 'Λ1', 'cannot be redefined'],
+  ['1/(2 - 2)', 'wrong-arguments', '(2 - 2)', 'divides by zero'],
+  ['1 mod 0', 'wrong-arguments', '0', 'divides by zero'],
+  ['0^-1', 'wrong-arguments', '0', 'divides by zero'],
+  ['at(q^-1, 0)', 'wrong-arguments', '0', 'divides by zero'],
+  ['{6 div k for k in {1, 0}}', 'wrong-arguments', 'k', 'Here k = 0.'],
+  ['1 + q/(q + 1)*2', 'wrong-arguments', 'q/(q + 1)', 'leaves a remainder'],
+  ['(2q + 1)/2', 'wrong-arguments', '(2q + 1)/2', '2 does not divide 1'],
+  ['Λ1/2', 'wrong-arguments', 'Λ1/2', 'leaves a remainder'],
+  ['q + 1/2', 'wrong-arguments', '1/2', 'Coefficients are integers'],
+  ['(q + 1)^-1', 'wrong-arguments', '(q + 1)', 'negative powers'],
+  ['q div 2', 'wrong-arguments', 'q', 'takes integers'],
+  ['degree(q - q)', 'wrong-arguments', 'q - q', 'no degree'],
+  ['Λ2 - Λ0', 'wrong-arguments', 'Λ2 - Λ0', 'must have level 0, and this has level 1'],
+  ['{Λ[i] for i in {1, 0}}', 'wrong-arguments', 'Λ[i]', 'has level 1'],
+  ['{1, 2}[3]', 'wrong-arguments', '3', 'the last is number 2'],
+  ['{1, 2}[0]', 'wrong-arguments', '0', 'numbered from 1'],
+  ['let b = [1]\nb [2]', 'wrong-arguments', 'b', 'Write ⊗ between factors'],
+  ['let {a, b} = {1, 2, 3}\na', 'wrong-arguments', '{a, b}', 'takes a list of 2 items, and this one has 3'],
+  ['{a for {a, b} in {range(1, 10^20)}}', 'wrong-arguments', '{a, b}', 'this one has more'],
+  ['if 1 then 2 else 3', 'wrong-arguments', '1', 'true or false'],
+  ['max({})', 'wrong-arguments', '{}', 'empty'],
+  ['max(3)', 'wrong-arguments', '3', 'one list, or several numbers'],
+  ['max()', 'wrong-arguments', 'max()', 'at least 1 argument, not 0'],
+  ['sorted({1, [1]})', 'wrong-arguments', 'sorted({1, [1]})', 'cannot be compared'],
+  ['sample({}, 1)', 'wrong-arguments', '{}', 'nothing can be drawn'],
+  ['product({[1]})', 'wrong-arguments', '{[1]}', 'tensor(list)'],
+  ['shape(phiInv([1]), 0)', 'wrong-arguments', '0', 'run from 1 to 4'],
+  ['rows([1] ⊗ [2])', 'not-applicable', '[1] ⊗ [2]', 'one factor'],
+  ['let a = [1]\ntype D5\ndistinct({a, [1]})', 'mixed-ranks', 'distinct({a, [1]})', 'D4 and D5'],
+  ['let g(x, {a, b}) = x\ng(1)', 'wrong-arguments', 'g(1)', 'g(x, {a, b}) takes 2 arguments, not 1.'],
+  ['let g(x) = g()', 'wrong-arguments', 'g()', 'g(x) takes 1 argument'],
+  ['let g(x) = y', 'unknown-name', 'y', 'is not defined'],
+  ['let g(x) = x\ng', 'unknown-name', 'g', 'is a function: write g(x)'],
+  ['let g(x) = h(x)\nlet h(x) = x', 'unknown-name', 'h', 'used before it is defined'],
+  ['let L = {1}\nL(1)', 'unknown-name', 'L', 'An item is L[i]'],
+  ['let charge(w) = w\nchrage(1)', 'unknown-name', 'chrage', 'Did you mean charge?'],
+  ['let g(x) = (x\ng(1, 2)', 'syntax', '(', 'never closed'],
+  ['let g(x, x) = x', 'syntax', 'x', 'stands here twice'],
+  ['let g(1) = 1', 'syntax', '1', 'let g(x, k) = value'],
+  ['g(x) = x', 'syntax', '=', 'starts with “let”'],
+  ['if true then 1', 'syntax', '1', '“else” is missing'],
+  ['∅', 'syntax', '∅', 'stands in brackets'],
+  ['[-∅]', 'syntax', '-∅', 'has no bar'],
+  ['hat[[1], [2]]', 'syntax', '[1]', 'no rows'],
+  ['urc(B(1,1))', 'unknown-name', 'urc', 'follow in braces'],
+  ['assert all(size(B(1,1)) == 8 for n in range(4, 7))', 'unused-variable', 'n', 'never used'],
+  ['{1 for {a, _b} in {{1, 2}}}', 'unused-variable', 'a', 'call it _a'],
+  ['{k for k in {1} for k in {2}}', 'unused-variable', 'k', 'never used'],
+  ['0011100100', 'row-of-digits', '0011100100', 'If these run to the right, write boxes[1 1 2 1 1 2 2 2 1 1].'],
+  ['sorted(range(1, 10^9))', 'limit', 'sorted(range(1, 10^9))', 'whole list in memory'],
+  ['(2/3)^(10^6)', 'limit', '(2/3)^(10^6)', 'rational is too large'],
+  ['q^-(10^12)', 'limit', 'q^-(10^12)', 'degree at most'],
+  ['at(q^9999, q^9999)', 'limit', 'at(q^9999, q^9999)', 'degree at most'],
+  ['factorial(10^9)', 'limit', 'factorial(10^9)', 'too large'],
+  ['partitions(10^9)', 'limit', '10^9', 'at most 2,000'],
   ['type D1000000000', 'limit', 'D1000000000', 'at most 200'],
   ['B(1,1)^1000000000', 'limit', 'B(1,1)^1000000000', '1,000,000 factors'],
   ['q^(10^12)', 'limit', 'q^(10^12)', 'degree at most'],
@@ -118,10 +173,44 @@ test('every syntax error is one sentence', () => {
   }
 });
 
-test('only an empty run and an empty all are warnings', () => {
+test('only these are warnings', () => {
   const warnings = FAULTS.filter(([source]) => run(`type D4\n${source}`).problems[0].severity === 'warning');
-  expect([...new Set(warnings.map(([, code]) => code))]).toEqual(['empty-run', 'empty-all']);
+  expect([...new Set(warnings.map(([, code]) => code))]).toEqual([
+    'empty-run',
+    'empty-all',
+    'unused-variable',
+    'row-of-digits',
+  ]);
 });
+
+test.each([
+  ['len(1)', 'size'],
+  ['cardinality(1)', 'size'],
+  ['wieght(1)', 'weight'],
+  ['Energy(1)', 'energy'],
+  ['is_highest(1)', 'isHighest'],
+  ['True', 'true'],
+  ['let B = 1\nb', 'B'],
+  ['sin(1)', undefined],
+  ['gcd(1)', undefined],
+  ['log(1)', undefined],
+  ['g(1)', undefined],
+  ['print(1)', undefined],
+  ['let x = 1\ny', undefined],
+  ['let b1 = 1\nb2', undefined],
+])('for %j the suggestion is %s', (source, meant) => {
+  const [{ code, message }] = run(source).problems;
+  expect([code, /Did you mean (.*)\?/.exec(message)?.[1]]).toEqual(['unknown-name', meant]);
+});
+
+test.each([
+  'sum(1 for _ in {1} for _n in {2})',
+  '{r for {l, r} in {{1, 2}}}',
+  '{j for i in {1} for j in {i}}',
+  '{1 for i in {1} if i > 0}',
+  'let g(unused) = 1',
+  '{1000, 100000001, 1010} == {10, 110010100}',
+])('%s gets no warning', (source) => expect(run(source).problems).toEqual([]));
 
 test('an inner all that is empty only sometimes is no cause for a warning', () => {
   expect(run('assert all(all(j > 0 for j in range(1, i)) for i in range(0, 2))').problems).toEqual([]);

@@ -9,6 +9,19 @@ test.each([
   ['signs', '{- 1-2 ,2 q ^ 3+- q,[1 - 2],spin [+-++]}', '{-1 - 2, 2q^3 + -q, [1 -2], spin[+ - + +]}\n'],
   ['runs', '[1 .. 3|-5 .. - 4, k (j)]', '[1..3 | -5..-4, k (j)]\n'],
   ['strings', 'rc (B){(2 : 0,1:0)( )}', 'rc(B) { (2:0, 1:0) () }\n'],
+  [
+    'rectangles',
+    '[ [1 ,1] ,[2,- 1] ]@kn [[1] [2]]@boxes [2 1]@[1 ,∅]',
+    '[[1, 1], [2, -1]] @ kn[[1] [2]] @ boxes[2 1] @ [1, ∅]\n',
+  ],
+  ['half riggings', 'urc (B){(1 : - 1 / 2)}', 'urc(B) { (1:-1/2) }\n'],
+  [
+    'functions',
+    'let g( x,{a,b} )=if(x>0)then - 1 else{a,b} [x]',
+    'let g(x, {a, b}) = if (x > 0) then -1 else {a, b}[x]\n',
+  ],
+  ['divisions', '{1 / 2,(7)mod - 2,a div(b),q ^ - 1}', '{1/2, (7) mod -2, a div (b), q^-1}\n'],
+  ['items', '[w [1] ,w [2] [3]]@L [ 1 ]', '[w[1], w[2][3]] @ L[1]\n'],
   ['comprehensions', 'assert all( not(x==1)for x in{1,2} )', 'assert all(not (x == 1) for x in {1, 2})\n'],
   ['types', 'type   D ( 4 ) ^ ( 1 )', 'type D(4)^(1)\n'],
   [

@@ -20,7 +20,7 @@ export const isPredefined = (name: string): boolean => name === 'q' || fundament
 
 function unusedVariable(variable: Identifier): Problem {
   const name = clipped(variable.name);
-  const message = `The variable ${name} is never used, so all its cases are the same. If that is meant, call it _${name}.`;
+  const message = `The variable ${name} is never used, so its value changes nothing. If that is meant, call it _${name}.`;
   const fix = replacement(`Rename it to _${name}`, variable, `_${variable.name}`);
   return { ...problem(variable, 'unused-variable', message, fix), severity: 'warning' };
 }

@@ -45,6 +45,7 @@ export type Code =
   | 'assert-failed'
   | 'empty-all'
   | 'unused-variable'
+  | 'row-of-digits'
   | 'limit'
   | 'not-evaluated'
   | 'evaluation-failed';

@@ -45,7 +45,9 @@ export const SYNONYMS: ReadonlyMap<string, string> = new Map(
   Object.entries(OTHER_NAMES).flatMap(([name, others]) => others.split(' ').map((other) => [other, name])),
 );
 
-const CONSTANTS = new Map(Object.entries({ True: 'true', False: 'false', None: 'none', null: 'none' }));
+const CONSTANTS = new Map(
+  Object.entries({ True: 'true', False: 'false', None: 'none', null: 'none', Ø: '∅', ø: '∅' }),
+);
 
 const folded = (name: string): string => name.toLowerCase().replaceAll('_', '');
 

@@ -55,6 +55,18 @@ export const PARTS = [
     run: (_, context) => integer(context.algebra().rank),
   }),
   builtin({
+    name: 'cartan',
+    parameters: [anInteger('i'), anInteger('j')],
+    help: 'The entry ⟨hᵢ, αⱼ⟩ of the Cartan matrix of the type in force, for the nodes 0 to n.',
+    paper: '§3.1',
+    example: 'cartan(2, 2) == 2 and cartan(0, 2) == -1',
+    run(nodes, context) {
+      const { name, rank, cartan } = context.algebra();
+      const [i, j] = nodes.map((node, argument) => within(node, 0, rank, argument, `The nodes of ${name}`));
+      return integer(cartan.entry(i, j));
+    },
+  }),
+  builtin({
     name: 'strings',
     parameters: [aRigged, anInteger('a')],
     help: 'The strings of node a as pairs {length, rigging}, sorted downwards.',

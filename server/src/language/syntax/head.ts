@@ -36,7 +36,7 @@ export function looseNames(text: string, head: Head): Pick<Statement, 'variables
   let binding = false;
   for (const { type, text: name, start, end } of tokens) {
     if (type === 'ID' && binding) bound.set(name, { name, start, end });
-    binding = type === 'for' || (binding && ['ID', '{', ',', '}'].includes(type));
+    binding = type === 'for' || type === 'with' || (binding && ['ID', '{', ',', '}'].includes(type));
   }
   const defined = new Set(definedNames(head).map(({ start }) => start));
   const named = (called: boolean): Identifier[] =>

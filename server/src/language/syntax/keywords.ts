@@ -3,7 +3,7 @@ import { BracketStack } from './brackets.js';
 import { OPERAND_ENDS, depthStep, isCloser, isOpener } from './characters.js';
 import type { Token } from './tokens.js';
 
-export const CONTEXTUAL = ['then', 'else', 'div', 'mod', 'urc', 'boxes', 'empty', 'dagger'];
+export const CONTEXTUAL = ['then', 'else', 'with', 'div', 'mod', 'urc', 'boxes', 'empty', 'dagger'];
 
 const SIGNS = ['-', '−', '–'];
 const OPERAND_STARTS = [
@@ -30,7 +30,8 @@ function boundWords(tokens: readonly Token[]): string[] {
   const bound: string[] = [];
   let binding = false;
   tokens.forEach(({ type }, j) => {
-    if (type === 'for' || (j === 2 && type === '(' && tokens[0].type === 'let')) binding = true;
+    const names = type === 'with' && tokens[j + 2]?.type === '=';
+    if (type === 'for' || names || (j === 2 && type === '(' && tokens[0].type === 'let')) binding = true;
     else if (type === 'in' || type === '∈' || type === '=') binding = false;
     else if (binding && CONTEXTUAL.includes(type)) bound.push(type);
   });
@@ -77,6 +78,12 @@ export function readWords(
       case 'then':
       case 'else':
         return when(afterOperand && (awaited[brackets.open.length]?.includes(word.type) ?? false));
+      case 'with':
+        return when(
+          afterOperand &&
+            brackets.open.length > 0 &&
+            tokens[next?.type === '{' && closer ? closer + 1 : j + 2]?.type === '=',
+        );
       case 'div':
       case 'mod':
         return tokens[j - 1]?.type === 'INT' ? afterNumber(tokens[j - 1], word, next) : when(afterOperand);

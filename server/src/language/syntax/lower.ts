@@ -192,6 +192,11 @@ function comprehension(node: ast.Braces | ast.Reference): Expr {
   const clauses = node.clauses.map((clause, depth): Clause => {
     if (depth >= LIMITS.nesting)
       fail(spanOf(clause), 'limit', `A comprehension may have ${LIMITS.nesting} clauses.`);
+    if (clause.$type === 'With') {
+      const value = lowerExpression(clause.value);
+      const expr: Expr = { kind: 'list', items: [value], start: value.start, end: value.end };
+      return { variable: lowerPattern(clause.target), expr };
+    }
     return clause.$type === 'For'
       ? { variable: lowerPattern(clause.target), expr: lowerExpression(clause.source) }
       : { expr: lowerExpression(clause.condition) };

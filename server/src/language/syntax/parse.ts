@@ -3,6 +3,8 @@ import { LIMITS, grouped } from '../limits.js';
 import { bindNames } from '../names.js';
 import { Failure, type Problem, fail } from '../problem.js';
 import { typesIn } from './algebra.js';
+import { supportedType } from './algebra.js';
+import { pastedRow, rowsReadAsNumbers } from './ball-rows.js';
 import { COMMENT, isCloser, isOpener } from './characters.js';
 import { headOf, looseNames } from './head.js';
 import { lowerExpression, lowerPattern, lowerTypeName } from './lower.js';
@@ -54,6 +56,8 @@ function parseTree(text: string, names: readonly string[], doubtful: string[]): 
   const error = parserErrors.at(0);
   const [stray, stuck] = [lexerErrors.at(0)?.offset ?? Infinity, error?.token.startOffset ?? NaN];
   const suspect = error || stray < Infinity || (value.$type !== 'TypeLine' && hasBracedExponent(text));
+  const row = suspect && pastedRow(text, Math.min(stray, Number.isNaN(stuck) ? Infinity : stuck));
+  if (row) throw new Failure([row]);
   const pasted = suspect && pastedNotation(text);
   // A fault before the pasted notation comes first, since rewriting would not mend it.
   if (pasted && !(stray < pasted.start || stuck < pasted.start)) throw new Failure([pasted]);
@@ -93,7 +97,9 @@ function definition(text: string, tree: ast.LetStatement): Statement {
 export function parseStatement(text: string, names: readonly string[] = []): Statement {
   const doubtful: string[] = [];
   const statement = readStatement(text, () => parseTree(text, names, doubtful));
-  return doubtful.length > 0 ? { ...statement, doubtful } : statement;
+  const rows = statement.expr ? rowsReadAsNumbers(text, statement.expr, statement.kind === 'show') : [];
+  if (doubtful.length === 0 && rows.length === 0) return statement;
+  return { ...statement, doubtful, warnings: [...(statement.warnings ?? []), ...rows] };
 }
 
 function readStatement(text: string, parse: () => ast.Statement): Statement {

@@ -3,6 +3,7 @@ import abbreviations from '../../../../syntaxes/abbreviations.json';
 import { clipped } from '../notation.js';
 import { type Edit, type Problem, problem } from '../problem.js';
 import { COMMENT, isCloser, isOpener } from './characters.js';
+import { alignedTableau, shortTableau } from './pasted-tableaux.js';
 
 /** Far more than a formula; the rules are not linear on every text. */
 const MOST_CHARACTERS = 50_000;
@@ -10,7 +11,17 @@ const MOST_CHARACTERS = 50_000;
 const COMMANDS = new Map(
   Object.entries({
     ...abbreviations,
-    ...{ le: '≤', ge: '≥', ne: '≠', notin: ' not in ', cdot: '*', times: '*', mid: '|', vartheta: 'θ' },
+    ...{
+      le: '≤',
+      ge: '≥',
+      ne: '≠',
+      notin: ' not in ',
+      cdot: '*',
+      times: '*',
+      mid: '|',
+      bmod: ' mod ',
+      vartheta: 'θ',
+    },
     ...{ quad: ' ', qquad: ' ', left: '', right: '', bigl: '', bigr: '', displaystyle: '' },
   }),
 );
@@ -26,11 +37,17 @@ const LOOKALIKES = new Map(
     '⋅': '*',
     '∗': '*',
     '⨂': '⊗',
+    '⌀': '∅',
+    '÷': '/',
+    '∕': '/',
+    '½': '1/2',
   }),
 );
 
 const raw = String.raw;
 const GROUP = raw`\{([^{}]*)\}`;
+const NESTED_GROUP = raw`\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}`;
+const DAGGER = raw`\\dagger|†`;
 const BAR = raw`\\(?:bar|overline)`;
 const BARRED_NUMBER = raw`${BAR}\s*(?:\{\s*\d+\s*\}|\d)`;
 const INDICES = raw`\^\s*[{(]([^{}(),]*),([^{}(),]*)[})]`;
@@ -39,7 +56,8 @@ const INVERSE = raw`\^\s*\{\s*[-−–]1\s*\}|⁻¹`;
 
 const plain = (text: string): string => applied(text, pastedEdits(text)).trim();
 
-const tight = (text: string): string => plain(text).replace(/^(?![\p{L}\d]+$|\(\d\)$)[^]*/u, '($&)');
+const tight = (text: string): string =>
+  plain(text).replace(/^(?!\d+$|\p{L}[\p{L}\d]*$|\(\d\)$)[^]*/u, '($&)');
 
 /** The paper's words run from the bottom of a column to its top. */
 function word(written: string, inColumn: boolean): string {
@@ -58,9 +76,23 @@ const SPELLINGS: readonly (readonly [string, Translation])[] = [
   [raw`(?:\\(?:begin|end)\{(?:equation|displaymath)\*?\}|\\[[\]()])`, () => ''],
   [raw`\$\$?([^$]+)\$\$?`, ([, formula]) => plain(formula)],
   [
-    raw`\\begin\{array\}(?:\[.\])?\{\|c\|\}([^]{0,4000}?)\\end\{array\}`,
-    ([, rows]) => `[${rows.replaceAll('\\hline', '').split('\\\\').map(plain).filter(Boolean).join(', ')}]`,
+    raw`\\begin\{array\}(?:\[.\])?\{(?:[|c ]|\*\{\d+\}(?:c|\{[|c]+\}))+\}([^]{0,20000}?)\\end\{array\}`,
+    ([, rows]) => alignedTableau(rows, plain),
   ],
+  [raw`\\begin\{ytableau\}([^]{0,20000}?)\\end\{ytableau\}`, ([, rows]) => alignedTableau(rows, plain)],
+  [raw`\\tableau(?:\[\w*\])?${NESTED_GROUP}`, ([, rows]) => alignedTableau(rows, plain)],
+  [
+    raw`\\ytableaushort${NESTED_GROUP}|\\young\(([^()]*)\)`,
+    ([, rows, young]) => shortTableau(rows ?? young, plain),
+  ],
+  [
+    raw`([A-G])\^\{\((\d)\)\s*(${DAGGER})?\}_(?:\{(\d+)\}|(\d+))`,
+    ([, letter, twist, dagger, group, digits]) =>
+      `${letter}${group ?? digits}^(${twist})${dagger ? '†' : ''}`,
+  ],
+  [raw`\^\{\((\d)\)\s*(?:${DAGGER})\s*\}`, ([, twist]) => `^(${twist})†`],
+  [raw`(?:\{\})?\^(?:\{(?:${DAGGER})\}|${DAGGER})`, () => '†'],
+  [raw`\\[dt]?frac${NESTED_GROUP}${NESTED_GROUP}`, ([, top, bottom]) => `(${tight(top)}/${tight(bottom)})`],
   [raw`\\(?:wide)?hat\s*\{\s*${BAR}\s*(?:\{B\}|B)\s*\}${INDICES}`, ([, k, s]) => hatted('Bhatbar', k, s)],
   [raw`\\(?:wide)?hat\s*(?:\{B\}|B)${INDICES}`, ([, k, s]) => hatted('Bhat', k, s)],
   [raw`B\s*${INDICES}`, ([, r, s]) => `B(${plain(r)},${plain(s)})`],
@@ -79,9 +111,9 @@ const SPELLINGS: readonly (readonly [string, Translation])[] = [
     },
   ],
   [raw`\^\s*\{\s*(?:\\otimes|⊗)([^{}]*)\}`, ([, times]) => `^${tight(times)}`],
-  [raw`\^\s*${GROUP}`, ([, exponent]) => `^${tight(exponent)}`],
+  [raw`\^\s*${GROUP}`, ([, exponent]) => `^${/^-\d+$/.test(exponent) ? exponent : tight(exponent)}`],
   [raw`_\{(\w+)\}`, ([, index]) => `_${index}`],
-  [raw`⁽¹⁾`, () => '^(1)'],
+  [raw`⁽([¹²³])⁾`, ([, twist]) => `^(${twist.normalize('NFKC')})`],
   [raw`(?:, ?)?(?:\\[lc]?dots(?![A-Za-z])|[…⋯]|\.{3})(?: ?,)? ?`, () => '..'],
   [raw`\\(?:mathrm|mathit|operatorname|text)${GROUP}`, ([, name]) => plain(name)],
   [raw`\\([A-Za-z]+)`, ([, name]) => COMMANDS.get(name)],

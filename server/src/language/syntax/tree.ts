@@ -46,7 +46,7 @@ export const patternText = (pattern: Pattern): string =>
 /** Among a statement's inputs, a function goes by this key, which no value can have. */
 export const functionKey = (name: string): string => `${name}()`;
 
-/** `for variable in expr`, or `if expr` when there is no variable. */
+/** `for variable in expr`, or `if expr` when there is no variable. `with b = x` is `for b in {x}`. */
 export interface Clause {
   readonly variable?: Pattern;
   readonly expr: Expr;
