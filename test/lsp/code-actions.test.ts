@@ -58,6 +58,13 @@ test.each([
   ['Write the spinor with letters', 'spin[‸+ - + +]', '[1, 3, 4, -2]'],
   ['Write as a kn column', '[‸1, -1] ⊗ [1]', 'fill(2, kn[]) ⊗ [1]'],
   ['Write as a filled column', 'fill(2, kn[‸])', '[1, -1]'],
+  ['Write as a kn tableau', '[[1, 1], [2, ‸-1]]', 'fill(B(2,2), kn[[1], [2]])'],
+  ['Write as a filled rectangle', 'fill(B(2,2), ‸kn[[1], [2]])', '[[1, 1], [2, -1]]'],
+  ['Fill to B(2,2)', '‸kn[[1, 1], [2, 2]]', '[[1, 1], [2, 2]]'],
+  ['Fill to B(4,2)', '‸kn[[1], [2], [3], [4]]', '[[1, 1], [2, 2], [3, 3], [4, 4]]'],
+  ['Write as a column', '[[‸2], [4]]', '[2, 4]'],
+  ['Write as a row of boxes', '[2] ⊗ [‸-1] ⊗ [1]', 'boxes[2 -1 1]'],
+  ['Write with ⊗', 'boxes[2 ‸1]^2', '([2] ⊗ [1])^2'],
   ['Fill to height 3', '‸kn[1]', 'hat[1, 2, -2]'],
 ])('%s on %j', async (title, before, after) => {
   const text = await afterAction(inD4(before), title);
@@ -86,6 +93,57 @@ describe('a path typed from bottom to top', () => {
   });
 });
 
+// The values of rigged, Φ, R and evolve are SageMath's.
+describe('in other types', () => {
+  const PAIR = '[[2, 2], [3, 4]] ⊗ [[1, 1, 3]]';
+  const URC = 'urc(B(2,2) ⊗ B(1,3)) { (3:0) (2:-1, 1:-1) (1:0) }';
+
+  test.each([
+    ['A3', 'Apply rigged (Φ⁻¹ of any element)', `‸${PAIR}`, URC],
+    ['A3', 'Apply Φ (phi)', `‸${URC}`, PAIR],
+    ['A3', 'Apply R (R-matrix)', `‸${PAIR}`, '[[2, 3, 4]] ⊗ [[1, 1], [2, 3]]'],
+    ['A3', 'Apply ls (split the leftmost rectangle)', `‸${PAIR}`, '[2, 3] ⊗ [2, 4] ⊗ [[1, 1, 3]]'],
+    ['A3', 'Evolve (box-ball step)', 'let b = boxes[3 3 ‸3 1 4]', 'let b = boxes[3 3 3 1 1 1 4 1]'],
+    ['C2', 'Apply Φ⁻¹ (phiInv)', '‸[[2, -2]] ⊗ [1, 2]', 'rc(B(1,2) ⊗ B(2,1)) { (2:0) (1:0) }'],
+    ['A4^(2)', 'Apply dual', '[1, ‸∅]', '[-1, ∅]'],
+    [
+      'E8',
+      'Apply θ (theta)',
+      '‸rc(B(8,1)) { () () () () () () () () }',
+      'rc(B(8,1)) { () () () () () () () () }',
+    ],
+    ['D4..D6', 'Apply dual', '‸[2] ⊗ [1]', '[-1] ⊗ [-2]'],
+  ])('%s: %s on %j', async (type, title, before, after) =>
+    expect(await afterAction(open(`type ${type}\n${before}`), title)).toBe(`type ${type}\n${after}`),
+  );
+
+  test('a result that differs between the types of a line is not written', async () => {
+    const file = open('type D4, D5\n‸[2] ⊗ [1]');
+    expect((await actionsIn(file)).map(({ title }) => title)).not.toContain('Apply Φ⁻¹ (phiInv)');
+    expect((await file.ask('crys/apply', { name: 'phiInv', result: 'addLet' })).reason).toContain(
+      'not the same in D4 and D5',
+    );
+  });
+
+  test('a counterexample is inserted under its own type', async () => {
+    const claim = 'type D4, D5\nassert all(energy(b) < 6 - rank() for b in B(2,1))';
+    expect(await afterAction(open(`${claim}‸\nrank()`), 'Insert the counterexample as a let, in D5')).toBe(
+      `${claim}\ntype D5\nlet b = [1, -1]\ntype D4, D5\nrank()`,
+    );
+  });
+
+  test('a type without tableaux offers the nodes that need none', async () => {
+    const { choices } = await open('type G2\n‸rc(B(2,1)) { () () }').ask('crys/apply', {
+      name: 'f',
+      result: 'replace',
+    });
+    expect(choices.map(({ index, description }) => [index, description])).toEqual([
+      [1, 'none'],
+      [2, 'urc(B(2,1)) { () (1:-1) }'],
+    ]);
+  });
+});
+
 test('the missing type is inserted under the opening comment', async () => {
   expect(await afterAction(open('// mine\r\n1\r\n‸[1, 6]'), 'Insert “type D6”')).toBe(
     '// mine\r\ntype D6\r\n1\r\n[1, 6]',
@@ -102,7 +160,16 @@ test('a counterexample is inserted without shadowing a name, with the line endin
 test.each([
   [
     '[1] ⊗ [‸2] ⊗ [2]',
-    ['Apply dual', 'Raise to highest weight', 'Apply lh', 'Apply rh', 'Apply emb', 'Write as a kn column'],
+    [
+      'Apply rigged',
+      'Apply dual',
+      'Raise to highest weight',
+      'Apply lh',
+      'Apply rh',
+      'Apply emb',
+      'Evolve',
+      'Write as a row of boxes',
+    ],
   ],
   [`‸${X}`, ['Apply Φ', 'Apply Φ̃', 'Apply θ', 'Apply δ', 'Apply δ̃', 'Apply emb']],
   ['‸B(1,1)', []],
@@ -146,6 +213,9 @@ describe('palette commands', () => {
     ['delta', '‸phiInv([1, 2])', 'must be B(1,1)'],
     ['dual', '‸[7]', 'The letter 7'],
     ['dual', '‸[1', 'never closed'],
+    ['evolve', '‸[1] ⊗ [1, 2]', 'all lie in one crystal'],
+    ['promotion', '‸[1]', 'belongs to type A'],
+    ['dual', 'let g(b) = ‸b', 'a parameter'],
     ['dual', '1 + ‸1', 'Put the cursor on'],
   ])('%s on %j says why it does not apply', async (name, source, words) => {
     expect((await apply(inD4(source), name)).reason).toContain(words);

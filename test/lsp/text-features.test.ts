@@ -77,6 +77,16 @@ describe('completion', () => {
     expect(file.after([types.find(({ label }) => label === name).textEdit])).toBe(after);
   });
 
+  test.each([
+    ['D4', ['spin', 'hat', 'kn', 'urc']],
+    ['B3', ['spin', 'kn', 'urc']],
+    ['A4^(2)', ['kn', '∅', 'urc']],
+    ['E6', ['urc']],
+  ])('%s has the literals %j', async (type, literals) => {
+    const labels = (await items(`type ${type}\n1 + ‸`)).map(({ label }) => label);
+    expect(['spin', 'hat', 'kn', '∅', 'urc'].filter((label) => labels.includes(label))).toEqual(literals);
+  });
+
   test('a backslash offers symbols', async () => {
     const file = open('[1] \\ot‸');
     const { textEdit } = (await file.ask('textDocument/completion')).find(

@@ -105,7 +105,7 @@ describe('installed globally', () => {
 
   test('the command works', () => expectWorking(bin, emptyFolder('anywhere')));
 
-  test('Neovim with the documented set-up has diagnostics, a text hover and a code action', () => {
+  test('Neovim with the documented set-up has diagnostics, a text hover, a code action and one server', () => {
     const cwd = emptyFolder('neovim');
     writeFileSync(join(cwd, 'init.lua'), blockOf('docs/installing.md', 'lua'));
     writeFileSync(join(cwd, 'Thèse 1.CRYS'), 'type D4\r\nlet b = [2] ⊗ [1] ⊗ [1]\r\n[3̄] ⊗ [4, 3]\r\n');
@@ -124,7 +124,8 @@ describe('installed globally', () => {
         message: expect.stringContaining('bottom to top'),
       },
       hover: expect.stringMatching(/Weight: `?Λ1 \+ Λ2[^]*Energy: `?1/),
-      action: 'Reverse the column',
+      action: 'Reverse the column: [3, 4]',
+      servers: 1,
       fixed: '[3̄] ⊗ [3, 4]',
     });
     expect(seen.hover).not.toMatch(/base64|svg/);

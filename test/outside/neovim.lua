@@ -33,6 +33,11 @@ local function use()
   press('gra')
   await('fix', function() return #vim.diagnostic.get(0) == 0 end)
   seen.fixed = vim.fn.getline(3)
+
+  vim.cmd('split second.crys')
+  vim.api.nvim_buf_set_lines(0, 0, -1, false, { '1 +' })
+  await('second diagnostic', function() return #vim.diagnostic.get(0) > 0 end)
+  seen.servers = #(vim.lsp.get_clients or vim.lsp.get_active_clients)()
   vim.fn.writefile({ vim.fn.json_encode(seen) }, 'seen.json')
 end
 

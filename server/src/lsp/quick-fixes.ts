@@ -5,7 +5,7 @@ import type { Snapshot } from '../engine/snapshot.js';
 import { clipped } from '../language/notation.js';
 import type { Edit, Fix, Problem, Span } from '../language/problem.js';
 import type { Entry } from '../language/program.js';
-import { type Statement, covers, descendants, pathTo } from '../language/syntax/tree.js';
+import { type Statement, childrenOf, covers, descendants, pathTo } from '../language/syntax/tree.js';
 import { toDiagnostic } from './diagnostics.js';
 import { codeAction, edited, fixEdits } from './edits.js';
 
@@ -37,13 +37,14 @@ function titleOf({ expr: root, text }: Statement, fix: Fix): string {
 /** A column such as [4, -4] in D4 is valid in both directions, so it has no error, yet it must turn with the others. */
 function turningSymmetricColumns({ expr: root, text }: Statement, problems: readonly Problem[]): Edit[] {
   return [...(root ? descendants(root) : [])].flatMap((expr) => {
-    if (expr.kind !== 'column' || problems.some((found) => covers(expr, found))) return [];
-    const sizes = expr.runs.map(({ from, to }) =>
-      from.kind === 'integer' && !to ? String(from.value).replace('-', '') : undefined,
+    const rows: readonly Span[] = expr.kind === 'column' ? expr.runs : expr.kind === 'rows' ? expr.rows : [];
+    if (rows.length < 2 || problems.some((found) => covers(expr, found))) return [];
+    const sizes = childrenOf(expr).map((letter) =>
+      letter.kind === 'integer' ? letter.value ** 2n : undefined,
     );
-    if (sizes.length < 2 || sizes.some((size) => size === undefined || size !== sizes[0])) return [];
-    const texts = expr.runs.map(({ start, end }) => text.slice(start, end)).reverse();
-    return expr.runs.map(({ start, end }, j) => ({ start, end, text: texts[j] }));
+    if (sizes.some((size) => size === undefined || size !== sizes[0])) return [];
+    const texts = rows.map(({ start, end }) => text.slice(start, end)).reverse();
+    return rows.map(({ start, end }, j) => ({ start, end, text: texts[j] }));
   });
 }
 

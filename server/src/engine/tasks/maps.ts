@@ -1,10 +1,11 @@
 // Applies the functions that have an action to the value under the cursor.
 import { type Builtin, callBuiltin } from '../../language/builtins/builtin.js';
 import { BUILTINS, builtinNamed } from '../../language/builtins/index.js';
+import { asRefusal } from '../../language/evaluation/place.js';
 import type { Subject } from '../../language/evaluation/statement.js';
 import { LIMITS } from '../../language/limits.js';
 import { clipped, productText, subscript } from '../../language/notation.js';
-import { Failure, Refusal, type Span } from '../../language/problem.js';
+import { Failure, type Span } from '../../language/problem.js';
 import { KIND_NAMES, type Value, algebraOf, crystalValue, equals, integer } from '../../language/values.js';
 import { backtrack, interval } from '../../math/backtrack.js';
 import { type Crystal, type Product, multiplicities, sameProduct } from '../../math/crystal/crystal.js';
@@ -106,7 +107,8 @@ function rewrite(row: Builtin, target: Target, option: Option): Rewrite {
 }
 
 function reasonFor(error: unknown): string {
-  if (error instanceof Refusal) return error.message;
+  const refusal = asRefusal(error);
+  if (refusal) return refusal.message;
   if (error instanceof Failure) return `This expression has no value. ${error.message}`;
   throw error;
 }

@@ -39,7 +39,7 @@ export function callItem(
 
 export const FUNCTIONS: readonly CompletionItem[] = BUILTINS.flatMap((row) => {
   const required = row.parameters.filter(({ optional }) => !optional).map(({ name }) => name);
-  const documentation = `${helpText(row)}\n\nExample in D4: ${row.example}`;
+  const documentation = `${helpText(row)}\n\nExample in ${row.exampleType ?? 'D4'}: ${row.example}`;
   return [row.name, ...(row.aliases ?? [])].map((name) =>
     callItem(name, required, signature(row), documentation),
   );
