@@ -142,6 +142,7 @@ export function showGraph(content: HTMLElement, picture: GraphPicture, insert: (
   root.className = 'graph';
   root.innerHTML = CONTROLS;
   (root.firstElementChild as HTMLElement).textContent = picture.caption;
+  (root.querySelector('label') as HTMLElement).hidden = picture.arrows.every(({ i }) => i > 0);
   const view = new GraphView(root, picture);
   const viewport = view.part('.viewport');
   const nodeAt = (target: EventTarget | null): SVGElement | null =>

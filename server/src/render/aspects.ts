@@ -1,16 +1,17 @@
 // What an export can show of a value, and the writer of each aspect in each format.
 import { asPath } from '../language/builtins/bijection.js';
+import { Refusal } from '../language/problem.js';
 import type { Value, ValueOf } from '../language/values.js';
 import { phiInv } from '../math/bijection/phi.js';
+import type { Product } from '../math/crystal/crystal.js';
 import { isHighest } from '../math/crystal/highest.js';
+import { type KleberTree, kleberTree } from '../math/rigged/kleber-tree.js';
 import { sageAssignment } from '../sage/write.js';
+import { type AspectRow, figureWriters, rowFor, unless } from './aspect.js';
+import { CARRIER_ASPECT, diagramAspect } from './boxball/aspects.js';
 import { dynkinFigure } from './figure/dynkin.js';
-import type { Figure, Medium } from './figure/figure.js';
-import { drawFigure, svgMedium } from './figure/svg.js';
-import { TIKZ_MEDIUM, tikzFigure } from './figure/tikz.js';
-import type { Contents, Format } from './formats.js';
+import { kleberFigure } from './figure/kleber.js';
 import { MOST_DOT_VERTICES, dotGraph } from './graph/dot.js';
-import type { Size } from './graph/geometry.js';
 import { drawGraph } from './graph/svg.js';
 import { tikzGraph } from './graph/tikz.js';
 import { type Graphable, MOST_DRAWN, hasZeroArrows, isGraphable, wholeGraph } from './graph/whole.js';
@@ -20,26 +21,11 @@ import { latexValue, tikzValue } from './latex/value.js';
 import { type Sheet, textSheet } from './sheet.js';
 import { type StepRow, stepRows } from './step-table.js';
 import { drawSteps } from './svg/steps.js';
-import { WHOLE_ROOM, drawWhole } from './svg/whole.js';
+import { drawWhole } from './svg/whole.js';
 import { tableOf } from './table.js';
 
-export type Aspect = 'value' | 'steps' | 'graph' | 'classical' | 'dynkin';
-
-type Writers<V> = { readonly [F in Format]?: (value: V, variable: string) => Contents[F] };
-
-export interface AspectRow<V extends Value = Value> {
-  /** Unless the value has the aspect in that format, the first half of the reason. */
-  readonly lacks: (value: Value, format: Format) => string | undefined;
-  /** How the editor offers it, if it does. */
-  readonly offer?: (value: V) => string | undefined;
-  readonly writers: Writers<V>;
-}
-
-/** The rest of a row sees only the values that `lacks` lets pass. */
-const rowFor = <V extends Value>(row: AspectRow<V>): AspectRow => row as unknown as AspectRow;
-
-const unless = (has: (value: Value) => boolean, holders: string) => (value: Value) =>
-  has(value) ? undefined : holders;
+export type Aspect =
+  'value' | 'steps' | 'graph' | 'classical' | 'kleber' | 'dynkin' | 'evolution' | 'mirrored' | 'carrier';
 
 const isTable = (value: Value): boolean => value.kind === 'list' && tableOf(value.value, 3) !== undefined;
 
@@ -88,7 +74,7 @@ const steps = rowFor<ValueOf<'element' | 'rc'>>({
 
 const graph = (classical: boolean, offer: AspectRow<Graphable>['offer']): AspectRow =>
   rowFor<Graphable>({
-    lacks: unless(isGraphable, 'A crystal, an element or a rigged configuration has a graph'),
+    lacks: unless(isGraphable, 'A crystal or one of its elements has a graph'),
     offer,
     writers: {
       tikz: (value) => tikzGraph(wholeGraph(value, classical, MOST_DRAWN)),
@@ -97,15 +83,22 @@ const graph = (classical: boolean, offer: AspectRow<Graphable>['offer']): Aspect
     },
   });
 
-const figure = <V>(make: <L extends Size>(value: V, medium: Medium<L>) => Figure<L>): Writers<V> => ({
-  tikz: (value) => tikzFigure(make(value, TIKZ_MEDIUM)),
-  svg: (value) => drawFigure(make(value, svgMedium(WHOLE_ROOM))),
-});
+function wholeTree(product: Product): KleberTree {
+  const tree = kleberTree(product, MOST_DRAWN);
+  if (tree.complete) return tree;
+  throw new Refusal(
+    'limit',
+    `Kleber’s tree of this product has more than ${MOST_DRAWN} nodes, too many to draw.`,
+  );
+}
 
 const isCrystal = ({ kind }: Value): boolean => kind === 'crystal';
 
 /** In the order in which the editor offers them. */
 export const ASPECTS: Readonly<Record<Aspect, AspectRow>> = {
+  evolution: diagramAspect(false),
+  mirrored: diagramAspect(true),
+  carrier: CARRIER_ASPECT,
   value,
   steps,
   graph: graph(false, ({ kind }) =>
@@ -114,9 +107,15 @@ export const ASPECTS: Readonly<Record<Aspect, AspectRow>> = {
   classical: graph(true, (value) =>
     hasZeroArrows(value) ? 'the crystal graph without 0-arrows' : undefined,
   ),
+  kleber: rowFor<ValueOf<'crystal'>>({
+    lacks: unless(isCrystal, 'A crystal has Kleber’s tree'),
+    offer: ({ value }) =>
+      value.factors.length > 1 || !value.factors.at(0)?.isIrreducible ? 'Kleber’s tree' : undefined,
+    writers: figureWriters(({ value }, medium) => kleberFigure(wholeTree(value), medium)),
+  }),
   dynkin: rowFor<ValueOf<'crystal'>>({
     lacks: unless(isCrystal, 'The Dynkin diagram is taken from a crystal'),
-    writers: figure(({ value }, medium) => dynkinFigure(value.algebra.cartan, medium)),
+    writers: figureWriters(({ value }, medium) => dynkinFigure(value.algebra.cartan, medium)),
   }),
 };
 

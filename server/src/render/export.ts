@@ -45,22 +45,23 @@ export function lacks(value: Value, { format, aspect }: Form): string | undefine
   return holders && `${holders}, and this is ${what}.`;
 }
 
-/** Where none is named, a format shows the first of these that a value has. */
+/** Where none is named, a format shows the first of these that a value has. The last one gives the reason. */
 const USUAL: Readonly<Partial<Record<Format, readonly Aspect[]>>> = {
-  tikz: ['graph', 'value'],
+  tikz: ['evolution', 'graph'],
+  svg: ['evolution', 'value'],
   dot: ['graph'],
 };
 
 export function usualForm(value: Value, format: Format): Form {
   const forms = (USUAL[format] ?? ['value']).map((aspect): Form => ({ format, aspect }));
-  return forms.find((form) => !lacks(value, form)) ?? forms[0];
+  return forms.find((form) => !lacks(value, form)) ?? forms[forms.length - 1];
 }
 
 /** The editor offers a value itself only in the formats where that is usual. */
 export const choicesFor = (value: Value): ExportChoice[] =>
   ASPECT_NAMES.flatMap((aspect) =>
     formatsOf(aspect).flatMap((format) => {
-      const isUnusual = aspect === 'value' && usualForm(value, format).aspect !== aspect;
+      const isUnusual = aspect === 'value' && USUAL[format]?.includes(aspect) === false;
       const description = !isUnusual && !lacks(value, { format, aspect }) && ASPECTS[aspect].offer?.(value);
       const { title: label, extension } = FORMATS[format];
       return description ? { format, aspect, label, description, extension } : [];

@@ -5,9 +5,9 @@ export function inLines<T extends { readonly width: number }>(
   gap = 0,
 ): T[][] {
   const lines: T[][] = [];
-  let used = Infinity;
+  let used = 0;
   for (const item of items) {
-    if (used + item.width > width) {
+    if (lines.length === 0 || used + item.width > width) {
       lines.push([]);
       used = 0;
     }

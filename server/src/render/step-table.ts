@@ -20,7 +20,7 @@ export function stepRows(x: Rigged): StepRow[] {
   phi(x, (move, _, work) => {
     if (move.map === 'delta') {
       rows.push({ map: afterTj ? 'deltaTj' : 'delta', configuration: work.snapshot(), letter: move.letter });
-    } else if (move.map === 'emb' || move.map === 'embInv') {
+    } else if (move.map === 'ls' || move.map === 'emb' || move.map === 'embInv') {
       rows.push({ map: move.map, configuration: work.snapshot() });
     }
     afterTj = move.map === 'tj';

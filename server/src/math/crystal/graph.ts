@@ -1,7 +1,10 @@
 // The graph of a crystal, in either model of its elements.
 import { interval } from '../backtrack.js';
+import type { RiggedConfiguration } from '../rigged/configuration.js';
+import { eRigged, fRigged } from '../rigged/operators.js';
 import { tableauKey } from './crystal.js';
 import { type Tensor, e, f } from './tensor.js';
+import type { Classical } from './word.js';
 
 export interface Model<Vertex> {
   /** Equal only for equal vertices. */
@@ -10,7 +13,19 @@ export interface Model<Vertex> {
   f(i: number, b: Vertex): Vertex | undefined;
 }
 
-export const TABLEAUX: Model<Tensor> = { key: (b) => b.tableaux.map(tableauKey).join(''), e, f };
+export const tableauModel = <F extends Classical>(): Model<Tensor<F>> => ({
+  key: (b) => b.tableaux.map(tableauKey).join(''),
+  e,
+  f,
+});
+
+/** It has no node 0. */
+export const riggedModel = <X extends RiggedConfiguration>(): Model<X> => ({
+  key: ({ partitions }) =>
+    JSON.stringify(partitions.map((strings) => strings.map((s) => [s.length, s.rigging]))),
+  e: eRigged,
+  f: fRigged,
+});
 
 export interface CrystalGraph<Vertex> {
   readonly vertices: readonly Vertex[];

@@ -17,8 +17,10 @@ export interface Figure<Label> {
 
 /** Makes the labels of a figure, whose sizes its layout needs. */
 export interface Medium<Label extends Size> {
+  /** That a figure should keep to. */
+  readonly width: number;
   value(value: Value): Label;
-  /** Small type, for numbers and the signs × ⋯ ⋮ H =. */
+  /** Small type, for numbers and the signs × … H =. */
   note(text: string): Label;
   /** A sum of simple roots, by its coefficients. */
   roots(coefficients: readonly number[]): Label;

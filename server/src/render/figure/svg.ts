@@ -8,14 +8,15 @@ import type { Figure, Medium, Shape } from './figure.js';
 const NOTE_SIZE = 13;
 
 export const svgMedium = (room: Room): Medium<Picture> => ({
-  value: (value) => drawInline(value, room),
+  width: room.width,
+  value: (value) => drawInline(value, { ...room, width: Infinity }),
   note: (text) => label(text, NOTE_SIZE, 14),
-  roots: (coefficients) => drawSum(rootSummands(coefficients), room.width, NOTE_SIZE),
+  roots: (coefficients) => drawSum(rootSummands(coefficients), Infinity, NOTE_SIZE),
 });
 
 const at = ({ x, y }: Point): string => `${rounded(x)} ${rounded(y)}`;
 
-export function arrowHead(from: Point, tip: Point): string {
+function arrowHead(from: Point, tip: Point): string {
   const angle = rounded((Math.atan2(tip.y - from.y, tip.x - from.x) * 180) / Math.PI);
   return `<path d="M0 0L-7 3L-7 -3Z" transform="translate(${at(tip)}) rotate(${angle})" stroke="none"/>`;
 }

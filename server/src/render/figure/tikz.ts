@@ -1,5 +1,5 @@
 import { type Atom, joinedAtom } from '../latex/atom.js';
-import { VERTEX_STYLE, at, inUnits, tikzPicture, tikzScale } from '../latex/tikz.js';
+import { TIKZ_PAGE, VERTEX_STYLE, at, inUnits, tikzPicture, tikzScale } from '../latex/tikz.js';
 import { atomsOf, summandAtom } from '../latex/value.js';
 import { rootSummands } from '../summands.js';
 import type { Figure, Medium, Shape } from './figure.js';
@@ -8,9 +8,10 @@ const small = ({ tex, width }: Atom): Atom =>
   inUnits({ tex: `\\scriptstyle ${tex}`, width: 0.8 * width, height: 9 });
 
 export const TIKZ_MEDIUM: Medium<Atom> = {
+  width: TIKZ_PAGE.width,
   value: (value) => inUnits(joinedAtom(atomsOf(value))),
   note: (text) =>
-    small({ tex: text.replace('×', '\\times ').replace('−', '-'), width: 6 * text.length, height: 0 }),
+    small({ tex: text.replace('×', '\\times ').replace('…', '\\ldots'), width: 6 * text.length, height: 0 }),
   roots: (coefficients) => small(joinedAtom(rootSummands(coefficients).map(summandAtom))),
 };
 

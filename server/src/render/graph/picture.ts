@@ -6,7 +6,7 @@ import { drawPartitions } from '../svg/rigged.js';
 import { HOVER_ROOM } from '../svg/value.js';
 import { drawInline } from '../svg/whole.js';
 import type { Arrow } from './layout.js';
-import { MOST_FACTORS, graphAround, isGraphable, vertexCount } from './whole.js';
+import { MOST_FACTORS, factorCount, graphAround, hasZeroArrows, isGraphable, vertexCount } from './whole.js';
 
 export interface GraphPicture {
   /** The first is the element that the graph is built around. */
@@ -20,7 +20,7 @@ const MOST_WHOLE = 140;
 const NEIGHBOURHOOD = 40;
 
 export const hasGraph = (value: Value): boolean =>
-  isGraphable(value) && value.value.factors.length > 0 && value.value.factors.length <= MOST_FACTORS;
+  isGraphable(value) && factorCount(value) > 0 && factorCount(value) <= MOST_FACTORS;
 
 const INSET = 5;
 
@@ -39,7 +39,11 @@ export function graphOf(value: Value): GraphPicture | undefined {
   const isWhole = vertexCount(value) <= MOST_WHOLE;
   const { vertices, arrows } = graphAround(value, isWhole ? MOST_WHOLE : NEIGHBOURHOOD);
 
-  const what = isCrystal ? 'The crystal' : 'The classical component';
+  const what = !isCrystal
+    ? 'The classical component'
+    : hasZeroArrows(value)
+      ? 'The crystal'
+      : 'The classical crystal';
   const caption = isWhole
     ? `${what}, with ${vertices.length === 1 ? 'its only element' : `all its ${vertices.length} elements`}.`
     : `${what} is too large to draw: it has more than ${MOST_WHOLE} elements. These are the ${vertices.length} nearest to ${isCrystal ? 'its top element' : 'the element'}.`;

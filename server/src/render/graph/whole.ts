@@ -1,33 +1,79 @@
 // The graph that an export shows. Unlike the inspector's it is whole, or it is refused.
 import { grouped } from '../../language/limits.js';
 import { Refusal } from '../../language/problem.js';
-import { type Value, type ValueOf, element } from '../../language/values.js';
+import { type Value, type ValueOf, element, rcValue } from '../../language/values.js';
+import type { Rigged } from '../../math/bijection/phi.js';
 import { dimension } from '../../math/cartan/dimension.js';
-import { type CrystalGraph, TABLEAUX, crystalGraph } from '../../math/crystal/graph.js';
+import { type Product, topWeight } from '../../math/crystal/crystal.js';
+import {
+  type CrystalGraph,
+  type Model,
+  crystalGraph,
+  riggedModel,
+  tableauModel,
+} from '../../math/crystal/graph.js';
 import { highest } from '../../math/crystal/highest.js';
+import { knAsTensor } from '../../math/crystal/kn-tableau.js';
 import { countElements, generator, weight } from '../../math/crystal/tensor.js';
+import { weight as riggedWeight } from '../../math/rigged/configuration.js';
+import { highestRigged } from '../../math/rigged/operators.js';
+import { riggedConfigurations } from '../../math/sums/rigged-sets.js';
 
-export type Graphable = ValueOf<'element' | 'crystal'>;
+export type Graphable = ValueOf<'element' | 'tableau' | 'rc' | 'crystal'>;
 
 export type Graph = CrystalGraph<Value>;
 
-export const isGraphable = (value: Value): value is Graphable => ['element', 'crystal'].includes(value.kind);
+export const isGraphable = (value: Value): value is Graphable =>
+  ['element', 'tableau', 'rc', 'crystal'].includes(value.kind);
 
-export const hasZeroArrows = ({ kind }: Graphable): boolean => kind === 'crystal';
+/** A type without tableaux has its crystals as rigged configurations, on which Crys has no f₀. */
+export const hasZeroArrows = ({ kind, value }: Graphable): boolean =>
+  kind === 'crystal' && value.algebra.alphabet !== undefined;
+
+/** One for each classical component, or only the top one of a crystal that will be cut off. */
+function highestOnes(product: Product, most: number): Rigged[] {
+  if (countElements(product) <= most) return [...riggedConfigurations(product)];
+  const [top] = riggedConfigurations(product, topWeight(product));
+  return [top];
+}
 
 /** The `most` vertices nearest to the value, or to the top element of a crystal. */
-export function graphAround({ kind, value }: Graphable, most: number): Graph {
-  const { rank } = value.algebra;
-  const { vertices, arrows } =
-    kind === 'crystal'
-      ? crystalGraph(TABLEAUX, [generator(value)], [0, rank], most)
-      : crystalGraph(TABLEAUX, [value], [1, rank], most);
-  return { vertices: vertices.map(element), arrows };
+export function graphAround(graphable: Graphable, most: number): Graph {
+  const { kind, value } = graphable;
+  const first = hasZeroArrows(graphable) ? 0 : 1;
+  const walk = <V>(model: Model<V>, starts: V[], valueOf: (vertex: V) => Value): Graph => {
+    const { vertices, arrows } = crystalGraph(model, starts, [first, value.algebra.rank], most);
+    return { vertices: vertices.map(valueOf), arrows };
+  };
+  switch (kind) {
+    case 'element':
+      return walk(tableauModel(), [value], element);
+    case 'tableau':
+      return walk(tableauModel(), [knAsTensor(value)], ({ tableaux }) => ({
+        kind,
+        value: { ...value, columns: tableaux },
+      }));
+    case 'rc':
+      return walk(riggedModel<Rigged>(), [value], rcValue);
+    case 'crystal':
+      return first === 0
+        ? walk(tableauModel(), [generator(value)], element)
+        : walk(riggedModel<Rigged>(), highestOnes(value, most), rcValue);
+  }
 }
 
 /** Found without walking the graph. */
-export const vertexCount = ({ kind, value }: Graphable): bigint =>
-  kind === 'crystal' ? countElements(value) : dimension(value.algebra.cartan, weight(highest(value)));
+export function vertexCount({ kind, value }: Graphable): bigint {
+  if (kind === 'crystal') return countElements(value);
+  const top =
+    kind === 'rc'
+      ? riggedWeight(highestRigged(value))
+      : weight(highest(kind === 'tableau' ? knAsTensor(value) : value));
+  return dimension(value.algebra.cartan, top);
+}
+
+export const factorCount = ({ kind, value }: Graphable): number =>
+  (kind === 'tableau' ? value.columns : value.factors).length;
 
 export const MOST_FACTORS = 200;
 
@@ -35,7 +81,7 @@ export const MOST_FACTORS = 200;
 export const MOST_DRAWN = 300;
 
 export function wholeGraph(value: Graphable, classical: boolean, most: number): Graph {
-  if (value.value.factors.length > MOST_FACTORS)
+  if (factorCount(value) > MOST_FACTORS)
     throw new Refusal('limit', `A graph is drawn for at most ${MOST_FACTORS} factors.`);
   if (vertexCount(value) > most) {
     const what = value.kind === 'crystal' ? 'This crystal' : 'The classical component of this element';

@@ -1,6 +1,6 @@
 // Rigged configurations as the paper draws them: vacancy numbers on the left, riggings on the right.
 import { grouped } from '../../language/limits.js';
-import { checkRigged } from '../../math/rigged/admissibility.js';
+import { checkRigged, checkUnrestricted } from '../../math/rigged/admissibility.js';
 import { type RiggedConfiguration, sortStrings, vacancies } from '../../math/rigged/configuration.js';
 import { boxWidth, stringNumber } from '../boxes.js';
 import {
@@ -125,8 +125,12 @@ export function drawRigged(rc: RiggedConfiguration, room: Room, style: RiggedSty
 }
 
 /** Strings as they were written, in any order, with each one that breaks a rule marked. */
-export function drawFaulty(written: RiggedConfiguration, room: Room): Picture {
+export function drawFaulty(written: RiggedConfiguration, room: Room, unrestricted = false): Picture {
   const rc = { ...written, partitions: written.partitions.map(sortStrings) };
-  const marks = checkRigged(rc).map(({ a, row }): Mark => ({ a, row, className: 'faulty' }));
+  const marks = (unrestricted ? checkUnrestricted : checkRigged)(rc).map(({ a, row }): Mark => ({
+    a,
+    row,
+    className: 'faulty',
+  }));
   return drawRigged(rc, room, { marks });
 }

@@ -1,0 +1,60 @@
+// The exports of a box-ball system.
+import { whyNoState } from '../../language/builtins/boxball.js';
+import { grouped } from '../../language/limits.js';
+import { Refusal } from '../../language/problem.js';
+import type { Value, ValueOf } from '../../language/values.js';
+import { crossings, unboundedCarrier } from '../../math/boxball/evolution.js';
+import { type AspectRow, figureWriters, rowFor, unless } from '../aspect.js';
+import { type Passage, carrierFigure } from '../figure/carrier.js';
+import { WHOLE_ROOM } from '../svg/whole.js';
+import { type Diagram, type Evolution, spaceTime } from './space-time.js';
+import { drawSpaceTime } from './svg.js';
+import { tikzSpaceTime } from './tikz.js';
+
+const MOST = { rows: 10_001, balls: 1_000_000 };
+/** Of all the crossings of one picture. */
+const MOST_LETTERS = 5000;
+
+const evolutionOf = (value: Value): Evolution | undefined =>
+  value.kind === 'list' ? value.value.evolution : undefined;
+
+function wholeDiagram({ value }: ValueOf<'list'>): Diagram {
+  const evolution = value.evolution as Evolution;
+  const diagram = evolution.steps < MOST.rows ? spaceTime(evolution, MOST) : undefined;
+  if (diagram?.complete) return diagram;
+  const message = `A space-time diagram has at most ${grouped(MOST.rows - 1)} steps and ${grouped(MOST.balls)} filled boxes.`;
+  throw new Refusal('limit', message);
+}
+
+export const diagramAspect = (mirrored: boolean): AspectRow =>
+  rowFor<ValueOf<'list'>>({
+    lacks: unless(
+      (value) => evolutionOf(value) !== undefined,
+      'The list evolution(b, t) has a space-time diagram',
+    ),
+    offer: () => `the space-time diagram${mirrored ? ', mirrored' : ''}`,
+    writers: {
+      tikz: (value) => tikzSpaceTime(wholeDiagram(value), mirrored),
+      svg: (value) => drawSpaceTime(wholeDiagram(value), { ...WHOLE_ROOM, width: 1600 }, mirrored),
+    },
+  });
+
+/** The first step of an evolution, or the step of a state with the unbounded carrier. */
+function passageOf(value: ValueOf<'list' | 'element'>): Passage {
+  const { start, carrier = unboundedCarrier(start) }: Omit<Evolution, 'steps'> =
+    value.kind === 'list' ? (value.value.evolution as Evolution) : { start: value.value };
+  const [factor] = start.factors;
+  const letters = 2 * factor.generator.length + carrier.generator.length;
+  const found = start.factors.length * letters <= MOST_LETTERS ? crossings(start, carrier) : undefined;
+  if (found && found.length * letters <= MOST_LETTERS) return { factor, carrier, crossings: found };
+  throw new Refusal('limit', `The row of crossings would hold more than ${grouped(MOST_LETTERS)} letters.`);
+}
+
+export const CARRIER_ASPECT = rowFor<ValueOf<'list' | 'element'>>({
+  lacks: unless(
+    (value) => (value.kind === 'element' ? !whyNoState(value.value) : evolutionOf(value) !== undefined),
+    'A carrier passes an evolution, or a state whose factors lie in one crystal',
+  ),
+  offer: ({ kind }) => (kind === 'list' ? 'the carrier in the first step' : undefined),
+  writers: figureWriters((value, medium) => carrierFigure(passageOf(value), medium, false)),
+});
