@@ -57,14 +57,18 @@ export function usualForm(value: Value, format: Format): Form {
   return forms.find((form) => !lacks(value, form)) ?? forms[forms.length - 1];
 }
 
+export function choiceOf(form: Form, description: string): ExportChoice {
+  const { title: label, extension } = FORMATS[form.format];
+  return { ...form, label, description, extension };
+}
+
 /** The editor offers a value itself only in the formats where that is usual. */
 export const choicesFor = (value: Value): ExportChoice[] =>
   ASPECT_NAMES.flatMap((aspect) =>
     formatsOf(aspect).flatMap((format) => {
       const isUnusual = aspect === 'value' && USUAL[format]?.includes(aspect) === false;
       const description = !isUnusual && !lacks(value, { format, aspect }) && ASPECTS[aspect].offer?.(value);
-      const { title: label, extension } = FORMATS[format];
-      return description ? { format, aspect, label, description, extension } : [];
+      return description ? choiceOf({ format, aspect }, description) : [];
     }),
   );
 

@@ -4,7 +4,7 @@ import { Refusal } from '../../language/problem.js';
 import { type Value, type ValueOf, element, rcValue } from '../../language/values.js';
 import type { Rigged } from '../../math/bijection/phi.js';
 import { dimension } from '../../math/cartan/dimension.js';
-import { type Product, topWeight } from '../../math/crystal/crystal.js';
+import { type Crystal, type Product, topWeight } from '../../math/crystal/crystal.js';
 import {
   type CrystalGraph,
   type Model,
@@ -47,7 +47,7 @@ export function graphAround(graphable: Graphable, most: number): Graph {
   };
   switch (kind) {
     case 'element':
-      return walk(tableauModel(), [value], element);
+      return walk(tableauModel<Crystal>(), [value], element);
     case 'tableau':
       return walk(tableauModel(), [knAsTensor(value)], ({ tableaux }) => ({
         kind,
@@ -57,7 +57,7 @@ export function graphAround(graphable: Graphable, most: number): Graph {
       return walk(riggedModel<Rigged>(), [value], rcValue);
     case 'crystal':
       return first === 0
-        ? walk(tableauModel(), [generator(value)], element)
+        ? walk(tableauModel<Crystal>(), [generator(value)], element)
         : walk(riggedModel<Rigged>(), highestOnes(value, most), rcValue);
   }
 }

@@ -39,17 +39,21 @@ export function drawProduct(product: Product, room: Room): Picture {
   return pictures.length > 0 ? tensorOf(pictures, room) : label('∅');
 }
 
-function drawBinomial(top: number, bottom: number): Picture {
+/** In a twisted type its variable may be a power of q, which then stands at its foot. */
+function drawBinomial({ m, p, power = 1 }: { m: number; p: number; power?: number }): Picture {
+  const [top, bottom] = [m + p, m];
   const width = textWidth(String(top), 13) + 12;
   const brackets = `<path d="M4 0H0V30H4M${width - 4} 0H${width}V30H${width - 4}" fill="none"/>`;
   const numbers =
     textAt(width / 2, 8, String(top), 'middle', 13) + textAt(width / 2, 22, String(bottom), 'middle', 13);
-  return { width, height: 30, body: brackets + numbers };
+  if (power === 1) return { width, height: 30, body: brackets + numbers };
+  const foot = textAt(width + 2, 26, 'q', 'start', 12) + textAt(width + 8, 21, String(power), 'start', 9);
+  return { width: width + 14, height: 34, body: brackets + numbers + foot };
 }
 
 /** The weight of a configuration in M, and beside it the configuration. */
 export function drawTerm({ configuration, power, binomials }: Term, room: Room): Picture {
-  const factors = binomials.slice(0, room.factors).map(({ m, p }) => drawBinomial(m + p, m));
+  const factors = binomials.slice(0, room.factors).map(drawBinomial);
   if (binomials.length > room.factors) factors.push(omission('…'));
   const weight = wrapped([raised(symbol('q'), String(power)), ...factors], 4, 150, 'middle');
   const shape = drawRigged(configuration, { ...room, width: room.width - 160 }, { riggings: false });
