@@ -109,8 +109,7 @@ export const ASPECTS: Readonly<Record<Aspect, AspectRow>> = {
   ),
   kleber: rowFor<ValueOf<'crystal'>>({
     lacks: unless(isCrystal, 'A crystal has Kleber’s tree'),
-    offer: ({ value }) =>
-      value.factors.length > 1 || !value.factors.at(0)?.isIrreducible ? 'Kleber’s tree' : undefined,
+    offer: ({ value }) => (!kleberTree(value, 1).complete ? 'Kleber’s tree' : undefined),
     writers: figureWriters(({ value }, medium) => kleberFigure(wholeTree(value), medium)),
   }),
   dynkin: rowFor<ValueOf<'crystal'>>({
