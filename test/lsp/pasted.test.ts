@@ -54,6 +54,21 @@ test.each([
   [raw`\hat{B}^{4,1} \otimes \hat{\bar{B}}^{5,1}`, 'Bhat(4) ⊗ Bhatbar(5)'],
   ['B²,¹', 'B(2,1)'],
   [raw`q^{10} + 2\cdot q^{1+2}`, 'q^10 + 2q^3'],
+  [raw`\begin{array}{|c|c|} \hline 1 & 1 \\ \hline 2 & \overline{1} \\ \hline \end{array}`, '[[1, 1], [2, -1]]'],
+  [raw`\young(12,34) \otimes \ytableaushort{1{\bar 2}} \otimes \tableau{1\\3}`, '[[1, 2], [3, 4]] ⊗ [[1, -2]] ⊗ [1, 3]'],
+  [raw`\begin{ytableau} 1 & 1 \\ 2 \end{ytableau}`, 'kn[[1, 1], [2]]'],
+  [raw`\begin{array}[b]{*{2}c}\cline{1-2}\lr{1}&\lr{\overline{2}}\\\cline{1-2}\end{array}`, '[[1, -2]]'],
+  [raw`type A_4^{(2)\dagger}` + '\n[0]', '[0]'],
+  [raw`type $A^{(2)}_{4}$` + '\n[1, ∅]', '[1, ∅]'],
+  ['type A₄⁽²⁾\nrank()', '2'],
+  ['type A4^(2)\n' + raw`[1, \varnothing]`, '[1, ∅]'],
+  ['type D5-D5\nrank()', '5'],
+  ['type A1\n0 1 1 0 1', '[2] ⊗ [1] ⊗ [2] ⊗ [2] ⊗ [1]'],
+  ['type A1\nsolitons(…0111001…)', '{3, 1}'],
+  ['type A1\nlet b = 0110\nb', '[1] ⊗ [2] ⊗ [2] ⊗ [1]'],
+  ['type A1\nboxes[0 0 1]', '[2] ⊗ [1] ⊗ [1]'],
+  ['type A1\nboxes[001]', '[2] ⊗ [1] ⊗ [1]'],
+  ['boxes[213]', '[2] ⊗ [1] ⊗ [3]'],
   ['q2', 'q^2'],
   [raw`q^{-2} + \frac{6}{2} + 7 \bmod 4`, '6 + q^-2'],
   [raw`\Lambda_{1} - \Lambda_0`, 'Λ1'],
@@ -76,6 +91,13 @@ test.each([
 ])('%j has a fix', async (source, value) => {
   const [fixed] = Object.values(await fixesOf(open(`type D5\n${source}`)));
   expect(meaning(fixed)).toEqual({ problems: [], printed: [value] });
+});
+
+test('each fix of a row of balls says which direction it assumes', async () => {
+  expect(await fixesOf(open('type A1\n1 1 0 1'))).toEqual({
+    'Mirror the row, assuming that its solitons run to the right': 'type A1\nboxes[2 1 2 2]',
+    'Keep its direction, assuming that its solitons run to the left': 'type A1\nboxes[2 2 1 2]',
+  });
 });
 
 test('a dash between two letters is not guessed', async () => {

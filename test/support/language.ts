@@ -1,5 +1,6 @@
 import { valueNamed } from '../../server/src/language/evaluation/patterns.js';
 import { link, withoutCascade } from '../../server/src/language/program.js';
+import { variantIn } from '../../server/src/language/several-types.js';
 import { parseStatement } from '../../server/src/language/syntax/parse.js';
 import { splitStatements } from '../../server/src/language/syntax/split.js';
 import { outcomeOf } from '../../server/src/render/outcome.js';
@@ -11,26 +12,31 @@ export const place = (text) =>
     statement: parseStatement(text.slice(start, end)),
   }));
 
-/** Evaluates a file in this process. Each problem carries `at`, the text that it underlines. */
+/** Evaluates a file in this process, once for each type. Each problem carries `at`, the text that it underlines. */
 export function run(text) {
   const [known, values, problems] = [new Map(), [], []];
   const isReported = withoutCascade();
   for (const entry of link(place(text))) {
-    const { statement, type } = entry;
-    const inputs = new Map(
-      [...entry.inputs].map(([name, input]) => [
-        name,
-        known.get(input) && valueNamed(input.statement, name, known.get(input)),
-      ]),
-    );
-    const runnable = entry.problems.length === 0 && [...inputs.values()].every(Boolean);
-    const outcome = runnable ? outcomeOf({ statement, type, inputs }, {}) : entry;
-    known.set(entry, outcome.value);
-    if (outcome.value && statement.kind === 'show') values.push(outcome.value);
-    for (const found of [...outcome.problems, ...entry.warnings].filter((candidate) =>
-      isReported(entry, candidate),
-    )) {
-      problems.push({ ...found, at: statement.text.slice(found.start, found.end) });
+    const { statement } = entry;
+    const variants = entry.types.map((type) => {
+      const inputs = new Map(
+        [...entry.inputs].map(([name, input]) => {
+          const { value } = variantIn(known.get(input), type);
+          return [name, value && valueNamed(input.statement, name, value)];
+        }),
+      );
+      const runnable = entry.problems.length === 0 && [...inputs.values()].every(Boolean);
+      return { type, ...(runnable ? outcomeOf({ statement, type, inputs }, {}) : { problems: [] }) };
+    });
+    known.set(entry, variants);
+    if (statement.kind === 'show') values.push(...variants.flatMap(({ value }) => value ?? []));
+    for (const found of [
+      ...entry.problems,
+      ...variants.flatMap((variant) => variant.problems),
+      ...entry.warnings,
+    ]) {
+      if (isReported(entry, found))
+        problems.push({ ...found, at: statement.text.slice(found.start, found.end) });
     }
   }
   return {

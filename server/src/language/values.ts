@@ -100,23 +100,23 @@ export const crystalValue = ({ algebra, factors }: Product): Value => ({
   value: { algebra, factors },
 });
 
-/** Its methods are not closures, since loops make many short lists. */
+/** Loops make many short lists, so its closures are made only when they are asked for. */
 class StoredList implements List {
   constructor(
     readonly stored: readonly Value[],
     readonly heads: List['heads'],
   ) {}
 
-  items(): Iterable<Value> {
-    return this.stored;
+  get items() {
+    return () => this.stored;
   }
 
-  size(): bigint {
-    return BigInt(this.stored.length);
+  get size() {
+    return () => BigInt(this.stored.length);
   }
 
-  at(index: bigint): Value | undefined {
-    return this.stored[Number(index)];
+  get at() {
+    return (index: bigint) => this.stored[Number(index)];
   }
 }
 

@@ -1,9 +1,24 @@
 // The lines of `--json`. Their shape is public: docs/command.md describes it.
 import type { Value } from '../language/values.js';
+import {
+  type Crystal,
+  EMPTY,
+  type Letter,
+  type Tableau,
+  rowsOf,
+  transpose,
+} from '../math/crystal/crystal.js';
 import { joined, sourcePieces } from './source.js';
 
 const kindOf = (value: Value): string =>
   value.kind === 'tableau' && value.value.flat ? 'column' : value.kind;
+
+const letters = (line: readonly Letter[]): (number | '∅')[] =>
+  line.map((letter) => (letter === EMPTY ? '∅' : letter));
+
+/** One column is flat, and a wider rectangle is a list of rows. */
+const factorData = (crystal: Crystal, b: Tableau) =>
+  crystal.s === 1 ? letters(b) : rowsOf(crystal, b).map(letters);
 
 function* valuePieces(value: Value): Generator<string, void, void> {
   switch (value.kind) {
@@ -12,7 +27,9 @@ function* valuePieces(value: Value): Generator<string, void, void> {
     case 'boolean':
       return yield JSON.stringify(value.value);
     case 'tableau':
-      return yield JSON.stringify(value.value.columns.flat());
+      return yield JSON.stringify(
+        value.value.flat ? letters(value.value.columns.flat()) : transpose(value.value.columns).map(letters),
+      );
     case 'integer':
       return yield `"${value.value}"`;
     case 'weight':
@@ -28,7 +45,9 @@ function* valuePieces(value: Value): Generator<string, void, void> {
     case 'function':
       return yield JSON.stringify(value.value.source);
     case 'element':
-      return yield JSON.stringify(value.value.tableaux);
+      return yield JSON.stringify(
+        value.value.factors.map((crystal, j) => factorData(crystal, value.value.tableaux[j])),
+      );
     case 'crystal':
       return yield JSON.stringify(
         value.value.factors.map(({ family, r, s }) => ({

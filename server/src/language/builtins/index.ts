@@ -4,6 +4,7 @@ import { ARITHMETIC } from './arithmetic.js';
 import { BIJECTION } from './bijection.js';
 import { BOX_BALL } from './boxball.js';
 import type { Builtin } from './builtin.js';
+import { BUILDING } from './building.js';
 import { CHOICES } from './choices.js';
 import { CRYSTALS } from './crystals.js';
 import { ENERGY } from './energy.js';
@@ -24,7 +25,7 @@ export const BUILTIN_GROUPS: Readonly<Record<string, readonly Builtin[]>> = {
   'Box-ball systems': BOX_BALL,
   Sets: SETS,
   Sums: SUMS,
-  'Parts of a value': PARTS,
+  'Parts of a value': [...PARTS, ...BUILDING],
   'Numbers and polynomials': ARITHMETIC,
   Lists: [...LISTS, ...REARRANGING],
   'Lists of cases': CHOICES,

@@ -1,26 +1,14 @@
-// Looks inside elements and rigged configurations, and builds them from lists.
+// Looks inside elements and rigged configurations.
 import type { Rigged } from '../../math/bijection/phi.js';
 import { type Column, EMPTY, type Letter, columnsOf, transpose } from '../../math/crystal/crystal.js';
 import { single } from '../../math/crystal/tensor.js';
 import type { RiggedPartition } from '../../math/rigged/configuration.js';
-import { tensorProduct } from '../evaluation/arithmetic.js';
 import { counted } from '../notation.js';
 import { rational } from '../numbers.js';
 import { wordOf } from '../order.js';
-import { Refusal } from '../problem.js';
-import {
-  NONE,
-  type Value,
-  type ValueOf,
-  checkFactorCount,
-  crystalValue,
-  element,
-  integer,
-  storedList,
-} from '../values.js';
-import { some } from '../walk.js';
+import { NONE, type Value, type ValueOf, crystalValue, element, integer, storedList } from '../values.js';
 import { builtin } from './builtin.js';
-import { aList, aRigged, anInteger, doesNotApply, oneOf, within } from './parameters.js';
+import { aRigged, anInteger, doesNotApply, oneOf, within } from './parameters.js';
 
 function partitionAt({ partitions, algebra }: Rigged, a: bigint): RiggedPartition {
   const found = partitions[Number(a) - 1] as RiggedPartition | undefined;
@@ -135,26 +123,5 @@ export const PARTS = [
             : crystalValue({ algebra: crystal.algebra, factors: [crystal] }),
         ),
       ),
-  }),
-  builtin({
-    name: 'tensor',
-    parameters: [aList],
-    help: 'The tensor product of a list of elements, or of crystals. It undoes factors.',
-    example: 'tensor(B(k,1) for k in {1, 2}) == B(1,1) ⊗ B(2,1)',
-    run([list]) {
-      const parts: Value[] = [];
-      some(list, (part) => checkFactorCount(parts.push(part)));
-      if (parts.length === 0)
-        throw new Refusal(
-          'wrong-arguments',
-          'The list is empty. The product of no crystals is B(1,1)^0, and of no elements [1]^0.',
-          { argument: 0 },
-        );
-      try {
-        return tensorProduct(parts);
-      } catch (error) {
-        throw error instanceof Refusal ? new Refusal(error.code, error.message, { argument: 0 }) : error;
-      }
-    },
   }),
 ];

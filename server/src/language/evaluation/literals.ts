@@ -1,9 +1,13 @@
 // Columns, tableaux and rigged configurations as written, with the expressions inside them compiled.
-import { fail } from '../problem.js';
-import { type Expr, type ExprOf, childrenOf } from '../syntax/tree.js';
+import type { Algebra } from '../../math/algebra.js';
+import { clipped } from '../notation.js';
+import { Failure, fail, replacement } from '../problem.js';
+import { ballRow } from '../syntax/ball-rows.js';
+import { type Expr, type ExprOf, type Run, type StringSyntax, childrenOf } from '../syntax/tree.js';
 import { KIND_NAMES, type Value } from '../values.js';
 import { boxesLiteral, columnLiteral, spinLiteral } from './column-literal.js';
 import type { Compiler } from './compiler.js';
+import { type Numeral, numeral } from './from-numbers.js';
 import type { IntegerOf } from './letters.js';
 import { requireAlgebra } from './missing-type.js';
 import { riggedLiteral } from './rigged-literal.js';
@@ -11,6 +15,55 @@ import { rowsLiteral } from './rows-literal.js';
 import { type Code, type Scope, withLocals } from './scope.js';
 
 type Literal = ExprOf<'column' | 'rows' | 'boxes' | 'empty' | 'spin' | 'rc'>;
+
+/** Articles write 0 for an empty box and 1 for a ball, and put no spaces between the boxes. */
+function refusePastedRow(literal: ExprOf<'column' | 'boxes'>, { alphabet }: Algebra, source: string): void {
+  const { runs, kind } = literal;
+  if (!alphabet || !runs.every(({ from, to }) => from.kind === 'integer' && !to)) return;
+  const isForeign = ({ from }: Run): boolean => !alphabet.has(Number((from as Numeral).value));
+  const isPacked = kind === 'boxes' && runs.length === 1;
+  if (!isPacked && !runs.some(isForeign)) return;
+  const written = runs.map(({ start, end }) => source.slice(start, end));
+  const digits = written.join('');
+  if (!isPacked && digits.length > runs.length) return;
+  if (
+    /^(?=.*0)(?=.*1)[01]{3,}$/.test(digits) &&
+    !alphabet.has(0) &&
+    (!isPacked || digits[0] === '0' || isForeign(runs[0]))
+  )
+    throw new Failure([ballRow(literal, 'column-alphabet', digits)]);
+  if (!isPacked || !isForeign(runs[0]) || !/^\d{2,}$/.test(digits)) return;
+  const fix = replacement('Put spaces between the letters', runs[0], [...digits].join(' '));
+  fail(
+    runs[0],
+    'column-alphabet',
+    `Without spaces, ${clipped(digits)} is one letter, which is not in the alphabet.`,
+    fix,
+  );
+}
+
+/** The literal with each computed rigging as a numeral, or as two when it is a fraction. */
+function withRiggings(literal: ExprOf<'rc'>, valueOf: (part: Expr) => Value): ExprOf<'rc'> {
+  const isPlain = ({ rigging, denominator }: StringSyntax): boolean =>
+    rigging.kind === 'integer' || denominator !== undefined;
+  if (literal.partitions.every(({ strings }) => strings.every(isPlain))) return literal;
+  const computed = (string: StringSyntax): StringSyntax => {
+    const value = isPlain(string) ? undefined : valueOf(string.rigging);
+    if (value?.kind === 'integer') return { ...string, rigging: numeral(value.value, string.rigging) };
+    if (value?.kind !== 'rational') return string;
+    const [rigging, denominator] = [value.value.numerator, value.value.denominator].map((part) =>
+      numeral(part, string.rigging),
+    );
+    return { ...string, rigging, denominator };
+  };
+  return {
+    ...literal,
+    partitions: literal.partitions.map((partition) => ({
+      ...partition,
+      strings: partition.strings.map(computed),
+    })),
+  };
+}
 
 function literalValue(expr: Literal, scope: Scope, valueOf: (part: Expr) => Value): Value {
   const algebra = requireAlgebra(scope, expr);
@@ -21,16 +74,18 @@ function literalValue(expr: Literal, scope: Scope, valueOf: (part: Expr) => Valu
   };
   switch (expr.kind) {
     case 'column':
+      refusePastedRow(expr, algebra, scope.source);
       return columnLiteral(expr, algebra, scope, integerOf);
     case 'rows':
       return rowsLiteral(expr, algebra, scope, integerOf);
     case 'boxes':
+      refusePastedRow(expr, algebra, scope.source);
       return boxesLiteral(expr, algebra, scope, integerOf);
     case 'spin':
       return spinLiteral(expr, algebra);
     case 'rc': {
       const B = valueOf(expr.crystal);
-      if (B.kind === 'crystal') return riggedLiteral(expr, B.value, scope, integerOf);
+      if (B.kind === 'crystal') return riggedLiteral(withRiggings(expr, valueOf), B.value, scope, integerOf);
       const word = expr.unrestricted ? 'urc' : 'rc';
       return fail(
         expr.crystal,
@@ -44,6 +99,8 @@ function literalValue(expr: Literal, scope: Scope, valueOf: (part: Expr) => Valu
 }
 
 export function compileLiteral(compiler: Compiler, expr: Literal): Code {
+  const checked = compiler.scope.notes.checked.get(expr);
+  if (checked) return () => checked;
   const computed = childrenOf(expr).filter(({ kind }) => kind !== 'integer');
   const codes = new Map(computed.map((part) => [part, compiler.value(part)]));
   return compiler.placed(expr, (locals) =>

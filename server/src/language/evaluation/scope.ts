@@ -12,6 +12,8 @@ export class Notes {
   readonly vacancies = new Map<Span, number>();
   /** The strings, as written, of each rigged configuration that breaks a rule. */
   readonly drafts = new Map<Span, RiggedConfiguration>();
+  /** The columns and tableaux that were checked before the statement ran. */
+  readonly checked = new Map<Expr, Value>();
   /** How many items each `all` has looked at. */
   readonly cases = new Map<Expr, number>();
 

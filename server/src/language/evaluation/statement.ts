@@ -29,13 +29,21 @@ export function force(value: Value): void {
 
 const MOST_PROBLEMS = 20;
 
+/** A choice may hold columns for other types, and so may a function. */
+const certainParts = (expr: Expr): readonly Expr[] =>
+  expr.kind === 'if' ? [expr.condition] : expr.kind === 'function' ? [] : childrenOf(expr);
+
+const isWrittenOut = (expr: Expr): boolean =>
+  ['column', 'rows', 'boxes', 'spin'].includes(expr.kind) &&
+  childrenOf(expr).every(({ kind }) => kind === 'integer' || kind === 'empty');
+
 /** Reports every faulty column at once, also those that lazy evaluation would never reach. */
 function checkWrittenColumns(root: Expr, scope: Scope): void {
   const problems: Problem[] = [];
-  for (const expr of !scope.algebra ? [] : descendants(root)) {
-    if (!['column', 'rows', 'boxes', 'spin'].includes(expr.kind)) continue;
+  scope.notes.checked.clear();
+  for (const expr of scope.algebra ? descendants(root, certainParts) : []) {
     try {
-      if (childrenOf(expr).every(({ kind }) => kind === 'integer' || kind === 'empty')) evaluate(expr, scope);
+      if (isWrittenOut(expr)) scope.notes.checked.set(expr, evaluate(expr, scope));
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       if (problems.push(...error.problems) >= MOST_PROBLEMS) break;

@@ -105,10 +105,7 @@ export function unwrapValue(root: Parcel): Value {
 function deferred(origin: NonNullable<List['origin']>): List {
   let made: List | undefined;
   const list = (): List => (made ??= (evaluate(origin.expr, origin.scope) as ValueOf<'list'>).value);
-  const get = (_: List, key: keyof List): unknown => {
-    if (key === 'origin' || key === 'stored') return key === 'origin' ? origin : undefined;
-    const member = list()[key];
-    return typeof member === 'function' ? member.bind(list()) : member;
-  };
+  const get = (_: List, key: keyof List): unknown =>
+    key === 'origin' ? origin : key === 'stored' ? undefined : list()[key];
   return new Proxy({} as List, { get });
 }

@@ -1,7 +1,7 @@
 // A row of 0s and 1s, as articles print the box-ball system. Most let its solitons run to the right.
 import { clipped } from '../notation.js';
 import { type Code, type Problem, type Span, problem, replacement } from '../problem.js';
-import { type Expr, descendants } from './tree.js';
+import { type Expr, childrenOf, descendants } from './tree.js';
 
 const DOTS = String.raw`(?:\.{2,}|[…⋯]|\\[lc]?dots)`;
 const ROW = new RegExp(
@@ -9,6 +9,7 @@ const ROW = new RegExp(
   'gu',
 );
 
+const LITERALS = ['column', 'rows', 'boxes', 'rc'];
 const TAKE_STATES = ['evolve', 'evolution', 'conserved', 'solitons'];
 
 /** `digits` holds the 0s and 1s, and may hold other characters between them. */
@@ -41,7 +42,7 @@ export function pastedRow(text: string, fault: number): Problem | undefined {
 /** A row without spaces is also an integer, so it gets only a warning, and only where no number is likely. */
 export function rowsReadAsNumbers(text: string, root: Expr, isShown: boolean): Problem[] {
   if (!/[01]{4}/.test(text)) return [];
-  const parts = [...descendants(root)];
+  const parts = [...descendants(root, (part) => (LITERALS.includes(part.kind) ? [] : childrenOf(part)))];
   const states = new Set(
     parts.map((part) => part.kind === 'call' && TAKE_STATES.includes(part.callee.name) && part.args[0]),
   );

@@ -3,7 +3,6 @@ import { LIMITS, grouped } from '../limits.js';
 import { bindNames } from '../names.js';
 import { Failure, type Problem, fail } from '../problem.js';
 import { typesIn } from './algebra.js';
-import { supportedType } from './algebra.js';
 import { pastedRow, rowsReadAsNumbers } from './ball-rows.js';
 import { COMMENT, isCloser, isOpener } from './characters.js';
 import { headOf, looseNames } from './head.js';

@@ -58,8 +58,7 @@ export function unexpectedToken(text: string, offset: number, expected: string):
   }
   if (found && !inner && !isCloser(found.type) && previous && isMark(previous))
     return afterEnd(text, previous, found);
-  if (tokens[0]?.type === 'type')
-    return syntax(here, 'Name the algebra as in “type D4”, “type A4^(2)” or “type A3, D4..D6”.');
+  if (tokens[0]?.type === 'type') return wrongType(text, here);
   const binds =
     previous?.type === 'for' ||
     (tokens[0]?.type === 'let' && !tokens.slice(0, index).some(({ type }) => type === '='));
@@ -109,6 +108,20 @@ export function unexpectedToken(text: string, offset: number, expected: string):
   return outOfPlace(found, previous);
 }
 
+function wrongType(text: string, here: Span): Problem {
+  const range = /\b([A-G])(\d+) *(?:\.\.|[-–]) *\1?(\d+)(?= *(,|$))/.exec(text.slice(0, 1000));
+  const meant = range && `${range[1]}${range[2]}..${range[1]}${range[3]}`;
+  if (!meant || meant === range[0])
+    return syntax(here, 'Name the algebra as in “type D4”, “type A4^(2)” or “type A3, D4..D6”.');
+  const span = { start: range.index, end: range.index + range[0].length };
+  return problem(
+    span,
+    'syntax',
+    `A range of types is written ${meant}.`,
+    replacement(`Change to ${meant}`, span, meant),
+  );
+}
+
 /** Something follows the comma or semicolon that ended a statement. */
 function afterEnd(text: string, mark: Token, found: Token): Problem {
   const spaces = /^\s*/.exec(text.slice(mark.end, found.start))?.[0].length ?? 0;
@@ -139,6 +152,14 @@ function equalsSign(found: Token, defines: boolean): Problem {
 
 function outOfPlace(found: Token, previous?: Token): Problem {
   if (!previous) return syntax(found, `A statement cannot start with ${quoted(found)}.`);
+  if (
+    ['with', 'where'].includes(found.text) ||
+    (found.type === 'let' && !OPERAND_ENDS.includes(previous.type))
+  )
+    return syntax(
+      found,
+      'Only a comprehension can name a value inside it, as in {b ⊗ b for x in L with b = phi(x)}.',
+    );
   if (['let', 'assert', 'type'].includes(found.type))
     return syntax(found, `${quoted(found)} must start a new line.`);
   if (found.type === 'for') return syntax(found, 'A comprehension stands in braces, or alone in a call.');

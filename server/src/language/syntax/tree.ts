@@ -185,11 +185,11 @@ export function childrenOf(expr: Expr): readonly Expr[] {
   }
 }
 
-export function* descendants(root: Expr): Generator<Expr> {
+export function* descendants(root: Expr, children = childrenOf): Generator<Expr> {
   const pending = [root];
   for (let expr = pending.pop(); expr; expr = pending.pop()) {
     yield expr;
-    for (const child of childrenOf(expr).toReversed()) pending.push(child);
+    for (const child of children(expr).toReversed()) pending.push(child);
   }
 }
 
