@@ -99,8 +99,9 @@ describe('import', () => {
   test.each([
     [[], 2, 'Name it with --type'],
     [['--type', 'D4'], 2, 'Name it with --crystal'],
-    [['--type', 'A4'], 2, 'crys: --type: Type A4 is not supported'],
-    [['--type', 'D4', '--crystal', 'B(1,2)'], 2, 'crys: --crystal: B(1,2) is not supported'],
+    [['--type', 'D3'], 2, 'crys: --type: Type D3 is A3'],
+    [['--type', 'D4..D5'], 2, 'crys: --type: an import takes one type'],
+    [['--type', 'D4', '--crystal', 'Bhat(3)'], 2, 'crys: --crystal: SageMath has no hatted'],
     [['--type', 'D4', '--crystal', '[1]'], 2, 'crys: --crystal: This is a crystal element, not a crystal'],
     [['--type', 'D4', '--crystal', 'B'], 2, 'crys: --crystal: The name B is not defined'],
     [['--type', 'D5', '--crystal', 'B(1,1)^3'], 1, '[partition-count]'],
@@ -110,6 +111,23 @@ describe('import', () => {
       status,
       stdout: '',
       stderr: expect.stringContaining(words),
+    });
+  });
+
+  test('its advice works when it is followed', () => {
+    const input = "sage: mine(['D',4,2])\n[[3]] (X) [[E]]\n";
+    const { status, stdout, stderr } = crys(['import', '-'], { input });
+    expect([status, stdout]).toEqual([2, '']);
+    const [, option, type] = /Name it with (--type) "(.*?)"/.exec(stderr);
+    expect(crys(['import', '-', option, type], { input })).toEqual({
+      status: 0,
+      stdout: 'type D4^(2)\n[3] ⊗ [∅]\n',
+      stderr: '',
+    });
+    expect(crys(['import', '-', '--type', 'D4'], { input })).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.not.stringContaining('--type'),
     });
   });
 

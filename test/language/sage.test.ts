@@ -1,12 +1,10 @@
 // Texts from the real SageMath, whole and cut as people copy them.
 import { readFileSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { productOf } from '../../server/src/sage/checks.js';
-import { readSage } from '../../server/src/sage/read.js';
 import { assemble, fragmentOf } from '../../server/src/render/export.js';
-import { shortText } from '../../server/src/render/source.js';
 import { run } from '../support/language.js';
 import { randomSource } from '../support/random.js';
+import { imported, sageSessions, sourceOf } from '../support/sage.js';
 
 const session = (name) => readFileSync(`test/fixtures/sage/${name}.txt`, 'utf8');
 
@@ -14,11 +12,12 @@ const session = (name) => readFileSync(`test/fixtures/sage/${name}.txt`, 'utf8')
 const answer = (name, index) => session(name).split(/^sage: .*\n/m)[index + 1];
 
 function read(text, rank, heights) {
-  const { values, problems } = readSage(text, { rank, crystal: heights && ((n) => productOf(n, heights)) });
-  return {
-    values: values.map(({ value }) => shortText(value, Infinity)),
-    problems: problems.map((found) => ({ ...found, at: text.slice(found.start, found.end) })),
-  };
+  const { values, problems } = imported(
+    text,
+    rank && `D${rank}`,
+    heights?.map((r) => `B(${r},1)`).join(' ⊗ '),
+  );
+  return { values, problems };
 }
 
 // Examples 4.3 and 4.5 of the paper.
@@ -32,6 +31,7 @@ describe('a whole session needs nothing else', () => {
   test.each([
     ['horizontal', [X, WIDE]],
     ['french', [X]],
+    ['dropped', [X, B]],
     ['pathlist', ['[1, 3, 4, -5, -2] ⊗ [2, -1] ⊗ [1] ⊗ [1] ⊗ [1]', Y]],
   ])('%s', (name, values) => expect(read(session(name))).toEqual({ values, problems: [] }));
 
@@ -97,7 +97,12 @@ test.each([
   ['pathlist=[[-3], [4, 3]]', '[-3] ⊗ [3, 4]'],
   ['T(pathlist=[[-4, 3, 2, 1]])', '[1, 2, 3, -4]'],
   ['[[-3]] (X)\n[[3], [4]]', '[-3] ⊗ [3, 4]'],
-  ['sage: sage: [[1], [2]]', '[1, 2]'],
+  ['sage: sage: [[1]] (X) [[2]]', '[1] ⊗ [2]'],
+  ['[[1], [-1]]', '[1, -1]'],
+  ['[[1, 2], [2, 3]] (X) [[1, 1]]', '[[1, 2], [2, 3]] ⊗ [[1, 1]]'],
+  ['-2*Lambda[0] + Lambda[2]', 'Λ2'],
+  ['..3.22', '[1] ⊗ [1] ⊗ [3] ⊗ [1] ⊗ [2] ⊗ [2]'],
+  ['t: 0   _\n     ..32', '[1] ⊗ [1] ⊗ [-3] ⊗ [2]'],
   ['sage: T(pathlist=[[2],\n....:   [1]])  # two boxes', '[2] ⊗ [1]'],
   [`${RC}(partition_list=[[1],[],[],[]])`, ONE(1)],
   [`${RC}(rigging_list=[[0],[],[],[]], partition_list=[[1],[],[],[]], vacancy_numbers_list=[[1],[],[],[]])`, ONE(0)],
@@ -111,31 +116,42 @@ test.each([
 
 // prettier-ignore
 test.each([
-  [session('dropped'), 'unsupported', ']'],
-  [session('reversed'), 'missing-crystal', expect.anything()],
-  [session('not-highest'), 'weight-not-dominant', '-1[ ][ ][ ]-1'],
   [session('vertical').replace('1[ ]1', '2[ ]1'), 'vacancy-mismatch', '2'],
   [session('horizontal').replace(/^ +1\[ \]1/m, '1[ ]1'), 'vacancy-mismatch', expect.anything()],
   [session('horizontal').replace(/^ +1\[ \]1/m, ' 1[ ]1'), 'syntax', '1[ ]1'],
   [`sage: R = ${RC}\nsage: R = other()\nsage: R.first()\n${PRINTED}`, 'missing-crystal', PRINTED],
   [`sage: R = ${RC}\nsage: R, S = others()\nsage: R.first()\n${PRINTED}`, 'missing-crystal', PRINTED],
-  [`s = [[1,1]]*3\ns.append([2,1])\nR = RiggedConfigurations(['D',4,1], s)\n${PRINTED}`, 'missing-crystal', PRINTED],
+  [`s = [[1,1]]*3\ns.insert(0, [2,1])\nR = RiggedConfigurations(['D',4,1], s)\n${PRINTED}`, 'missing-crystal', PRINTED],
   [`R = ${RC}\nS = RiggedConfigurations(['D',4,1], [[2,1]])\n${PRINTED}`, 'missing-crystal', PRINTED],
-  ["sage: crystals.KirillovReshetikhin(['D',4,1], 2, 1).an_element()\n[[1], [2]]", 'unsupported', '[[1], [2]]'],
-  ['[[[1]], [[2]]]', 'unsupported', '[[1]]'],
-  ['[[++++, []], [[1], [2]]]', 'unsupported', '++++'],
-  ['[[1, 1], [2, 2]]', 'unsupported', ','],
-  ["RiggedConfigurations(['A', 4, 1], [[1,1]])", 'unsupported', "['A', 4, 1]"],
-  ["RiggedConfigurations(['D', 4, 1], [[2,2]])", 'unsupported', '[2,2]'],
+  ['[[1], [2]]', 'missing-crystal', '[[1], [2]]'],
+  ['[[[1]], [[2]]]', 'missing-crystal', '[[[1]], [[2]]]'],
+  ['[[++++, []], [[1], [2]]]', 'missing-crystal', '[[++++, []], [[1], [2]]]'],
+  ['[[1, 1], [2, 2]]', 'missing-crystal', '[[1, 1], [2, 2]]'],
+  ["RiggedConfigurations(['D', 3, 1], [[1,1]])(partition_list=[])", 'unsupported', '[]'],
+  ["RiggedConfigurations(['D', 4], [[1,1]])(partition_list=[])", 'unsupported', '[]'],
+  ['RiggedConfigurations("D4^2", [[1,1]])(partition_list=[])', 'unsupported', '[]'],
+  ["RiggedConfigurations(['D', n, 2], [[1,1]])(partition_list=[])", 'mixed-ranks', '[]'],
+  ["mine(['D', 4, 2])(pathlist=[[1]])", 'mixed-ranks', '[[1]]'],
+  ["RiggedConfigurations(['D', 4, 1], [[5,1]])(partition_list=[])", 'wrong-arguments', '5'],
+  ["RiggedConfigurations(['D', 4, 1], [[1,0]])(partition_list=[])", 'wrong-arguments', '0'],
+  ["RiggedConfigurations(['D', 4, 1], [[1,99999999999]])(partition_list=[])", 'limit', '99999999999'],
+  [`sage: R = ${RC}\nsage: load('mine.sage')\nsage: R.first()\n${PRINTED}`, 'missing-crystal', PRINTED],
+  [`sage: def g():\n....:     global R\n....:     R = 1\nsage: R = ${RC}\nsage: g()\nsage: R.first()\n${PRINTED}`, 'missing-crystal', PRINTED],
+  [`In [1]: R = ${RC}\nIn [3]: R.first()\n${PRINTED}\nIn [2]: R = other()`, 'missing-crystal', PRINTED],
+  ["crystals.KirillovReshetikhin(['D',4,1], 2, 1)(rows=[[1],[-1]])", 'column-distance', '-1'],
+  ["crystals.KirillovReshetikhin(['D',4,1], 2, 1)(rows=[[1]])", 'crystal-mismatch', '[[1]]'],
+  ["sage: crystals.KirillovReshetikhin(['D',4,1], 3, 1).first()\n[++++, []]", 'crystal-mismatch', '[++++, []]'],
+  ['Lambda[0] + Lambda[2]', 'wrong-arguments', 'Lambda[0] + Lambda[2]'],
+  ['t: 0 _\n     ..32', 'syntax', '_\n     ..32'],
   ["RiggedConfigurations(['D', 5, 1], [[1,1]])(partition_list=[])", 'mixed-ranks', '[]'],
   ['[[1]] (X) [[7]]', 'column-alphabet', '7'],
-  ['[[1], [2], [3]]', 'column-height', '[[1], [2], [3]]'],
+  ['[[1]] (X) [[1], [2], [3]]', 'column-height', '[[1], [2], [3]]'],
   ['[[1]] (X) [[2]', 'syntax', ']'],
   [' -3 (X)   3', 'syntax', '-3'],
-  ['pathlist=[[3, 4]]', 'column-order', '[3, 4]'],
-  ['pathlist=[[k] for k in range(3)]', 'syntax', '[k] for k in range(3)'],
-  ['T(pathlist=[[1]]', 'syntax', '('],
-  [`${RC}(pathlist=[[1], [1]])`, 'crystal-mismatch', '[[1], [1]]'],
+  ['pathlist=[[3, 4]]', 'missing-crystal', '[[3, 4]]'],
+  ['T(pathlist=[[k] for k in mine])', 'syntax', 'T(pathlist=[[k] for k in mine])'],
+  ['T(pathlist=[[1]]', 'syntax', 'T(pathlist=[[1]]'],
+  [`${RC}.tensor_product_of_kirillov_reshetikhin_tableaux()(pathlist=[[1], [1]])`, 'crystal-mismatch', '[[1], [1]]'],
   [`${RC}(partition_list=[[1],[],[]])`, 'partition-count', '[[1],[],[]]'],
   [`${RC}(partition_list=[[1],[],[],[]], rigging_list=[[2],[],[],[]])`, 'rigging-too-large', '2'],
   [`${RC}(partition_list=[[1],[],[],[]], rigging_list=[[0, 0],[],[],[]])`, 'wrong-arguments', '[0, 0]'],
@@ -154,8 +170,33 @@ test('printed vacancy numbers expose the wrong factors', () => {
   ]);
 });
 
+test.each([
+  ['[[2]]', 'D5', 'B(3,1)', ['[1, 2, -1]']],
+  ['[[2]]', 'D5', 'B(1,1)', ['[2]']],
+  ['[[2, 3]]', 'A3', undefined, ['[[2, 3]]']],
+  ['[[[1]], [[2]]]', 'D4', 'B(1,1)', ['[1]', '[2]']],
+  ['[[[1]], [[2]]]', 'D4', 'B(1,1)^2', ['[1] ⊗ [2]']],
+  ['[[+-+-, []], []]', 'D4', 'B(4,1) @ B(2,1)', ['[1, 3, -4, -2] ⊗ [1, -1]']],
+  ['pathlist=[[3, 4]]', 'D4', 'B(1,2)', ['[[3, 4]]']],
+])('%s in %s takes its meaning from the crystal %s', (text, type, crystal, values) =>
+  expect(imported(text, type, crystal)).toMatchObject({ values, problems: [] }),
+);
+
+test('an option that fills a gap is not held against the values that need none', () => {
+  const text = `sage: ${RC}.first()\n${PRINTED}\nsage: mine(${RC})\n0[ ]0  (/)  (/)  (/)`;
+  expect(imported(text, 'D4', 'B(1,1)^2')).toMatchObject({
+    values: [ONE(0), 'rc(B(1,1)^2) { (1:0) () () () }'],
+    problems: [],
+  });
+});
+
+test('after an error about the type, an option settles no other value', () => {
+  const text = `sage: mine(['D',4,1])\n[[1]] (X) [[2]]\nsage: mine(['C',4,1])\n[[2]] (X) [[2]]`;
+  expect(imported(text, 'D4')).toMatchObject({ values: [], problems: [{ code: 'mixed-ranks' }] });
+});
+
 test('a pathlist that runs downwards is told the direction of SageMath', () => {
-  expect(read('pathlist=[[3, 4]]', 4).problems[0].message).toContain(
+  expect(read('pathlist=[[3, 4]]', 4, [2]).problems[0].message).toContain(
     'In a pathlist each column runs from bottom to top',
   );
 });
@@ -172,9 +213,12 @@ test('exported code is read back', () => {
 
 test('a damaged session gives valid values, and problems that point into it', () => {
   const below = randomSource(6);
-  const texts = readdirSync('test/fixtures/sage')
-    .filter((name) => name.endsWith('.txt'))
-    .map((name) => session(name.slice(0, -4)));
+  const texts = [
+    ...readdirSync('test/fixtures/sage').flatMap((name) =>
+      name.endsWith('.txt') ? session(name.slice(0, -4)) : [],
+    ),
+    ...sageSessions().map(({ text }) => text),
+  ];
   const scraps = [..."[](),=*+-;.#'\n 019x", '(/)', '(X)', '[ ]', 'sage: ', 'None', 'pathlist=', ''];
   for (let round = 0; round < 3000; round++) {
     let text = texts[below(texts.length)];
@@ -183,10 +227,9 @@ test('a damaged session gives valid values, and problems that point into it', ()
       text =
         text.slice(0, at) + scraps[below(scraps.length)] + text.slice(at + (below(5) ? below(3) : below(60)));
     }
-    const { values, problems } = read(text, below(2) ? 4 : undefined);
-    const vague = problems.filter(({ at, message }) => at === '' || /undefined|NaN|object/.test(message));
+    const { lines, problems } = imported(text, below(2) ? 'D4' : undefined);
+    const vague = problems.filter(({ at, message }) => at === '' || /undefined|NaN|\[object/.test(message));
     expect({ text, vague }).toEqual({ text, vague: [] });
-    if (round % 20 === 0)
-      expect(run(`type D${text.includes("'D', 5") ? 5 : 4}\n${values.join('\n')}`).problems).toEqual([]);
+    if (round % 20 === 0) expect(run(sourceOf(lines)).problems).toEqual([]);
   }
 });

@@ -11,7 +11,7 @@ describe('export', () => {
 
   test.each([
     ['‸q', 'latex value, svg value, sage value'],
-    ['‸phiInv([1])', 'latex value, svg value, sage value, latex steps, svg steps'],
+    ['‸phiInv([1])', 'latex value, tikz value, svg value, sage value, latex steps, svg steps'],
     ['‸[2]', 'latex value, svg value, sage value, tikz graph, svg graph, dot graph'],
     [
       '‸B(1,1)',
@@ -76,6 +76,7 @@ describe('paste from SageMath', () => {
     ['type D4\n// my ‸notes\n', { text: PATH }, 'type D4\n// my notes\n[-3] ⊗ [3, 4]\n'],
     ['‸', { text: PATH, type: 'D6' }, 'type D6\n[-3] ⊗ [3, 4]'],
     ['type D4\n‸\n[1]', { text: SESSION }, `type D4\ntype D5\n${SPINOR}\ntype D4\n[1]`],
+    ['type D4..D6\n‸\n[1]', { text: PATH, type: 'D4' }, 'type D4..D6\ntype D4\n[-3] ⊗ [3, 4]\ntype D4..D6\n[1]'],
     ['type D4\nlet B = B(1,1)^3\n‸', { text: RIGGED, crystal: 'B' }, 'type D4\nlet B = B(1,1)^3\nrc(B(1,1)^3) { (1:0) () () () }'],
   ])('into %j', async (before, params, after) => {
     const file = open(before);
@@ -85,7 +86,11 @@ describe('paste from SageMath', () => {
   // prettier-ignore
   test.each([
     ['‸', { text: PATH }, 'type', 'which algebra'],
-    ['‸', { text: PATH, type: 'E6' }, 'type', 'not supported'],
+    ['‸', { text: PATH, type: 'E9' }, 'type', 'no affine type'],
+    ['type D4..D6\n‸', { text: PATH }, 'type', 'which algebra'],
+    ['type D4\n‸', { text: `sage: mine(['C',4,1])\n${PATH}` }, 'type', 'It names the type C4'],
+    ['type D4\n‸', { text: `sage: mine(['C',4,1], ['D',4,1])\n${PATH}` }, 'type', 'C4 or D4'],
+    ['type D4\n‸', { text: '[[1], [2]]' }, 'crystal', 'letters may have dropped'],
     ['type D5\n‸', { text: RIGGED }, 'type', 'has 4 partitions'],
     ['type D4\n‸', { text: RIGGED }, 'crystal', 'which tensor product'],
     ['type D4\n‸', { text: RIGGED, crystal: 'B(1,1)^4' }, 'crystal', 'vacancy number'],
@@ -96,7 +101,7 @@ describe('paste from SageMath', () => {
 
   test.each([
     ['', 'there is no path'],
-    [`${PATH}[[2], [1]]`, 'Line 2 of the clipboard'],
+    [`${PATH}[[2], [1]] (X) [[1]]`, 'Line 2 of the clipboard'],
   ])('pastes nothing of %j', async (text, words) => {
     expect(await open('type D4\n‸').ask('crys/import', { text })).toEqual({
       reason: expect.stringContaining(words),

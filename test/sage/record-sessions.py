@@ -1,7 +1,8 @@
 """Types into the real SageMath, and saves what its terminal shows in test/fixtures/sage.
 
-Run it with `sage test/sage/record-sessions.py`.
+Run it with `python3 test/sage/record-sessions.py`, which needs `pexpect`.
 """
+import json
 import re
 
 import pexpect
@@ -35,14 +36,48 @@ SESSIONS = {
     "not-highest": EXAMPLE + ["x.f(2)"],
 }
 
-for name, lines in SESSIONS.items():
-    sage = pexpect.spawn("sage", ["-q", "--simple-prompt"], encoding="utf-8", dimensions=(50, 80), timeout=120)
-    sage.expect_exact("sage: ")
-    shown = ""
+PROMPTS = ["sage: ", "....: "]
+AFRESH = (
+    "reset(); get_ipython().displayhook.flush(); "
+    "[it.options._reset() for it in (RiggedConfigurations, CartanType, Tableaux, crystals.TensorProduct)];"
+)
+sage = pexpect.spawn("sage", ["-q", "--simple-prompt"], encoding="utf-8", dimensions=(50, 80), timeout=300)
+sage.delaybeforesend = None
+sage.expect_exact(PROMPTS)
+
+
+def typed(lines):
+    shown, prompt = "", PROMPTS[0]
     for line in lines:
         sage.sendline(line)
-        sage.expect_exact("sage: ")
-        shown += "sage: " + sage.before
-    sage.close()
+        following = PROMPTS[sage.expect_exact(PROMPTS)]
+        shown += prompt + sage.before
+        prompt = following
+    shown = re.sub(r"\x1b\[[0-9;?]*[A-Za-z]|\r", "", shown)
+    # A traceback keeps its first and last lines. The rest quotes SageMath's source.
+    return re.sub(r"(?ms)(Traceback \(most recent call last\)\n).*?^(\w+Error:)", r"\1\n\2", shown)
+
+
+def session(lines):
+    typed([AFRESH])
+    return typed(lines)
+
+
+typed(["import sys; sys.path.append('test/sage'); sys.dont_write_bytecode = True"])
+for name, lines in SESSIONS.items():
     with open(f"test/fixtures/sage/{name}.txt", "w", encoding="utf-8") as file:
-        file.write(re.sub(r"\x1b\[[0-9;?]*[A-Za-z]|\r", "", shown))
+        file.write(session(lines))
+
+with open("test/sage/sessions.txt", encoding="utf-8") as file:
+    parts = re.findall(r"(?ms)^## (.*?)\n(.*?)\n=> (?:([a-z]+-[a-z]+|unsupported|padded):? ?)?(.*?)$", file.read())
+with open("test/fixtures/sage/sessions.jsonl", "w", encoding="utf-8") as file:
+    for name, lines, outcome, values in parts:
+        text = session(lines.split("\n"))
+        answer = typed([f"print(__import__('json').dumps(__import__('source_text').described([{values}])))"])
+        if "Traceback" in answer:
+            print(text + answer)
+            continue
+        row = {"name": name, "text": text, "outcome": outcome or "imported", "values": json.loads(answer.split("\n")[1])}
+        print(json.dumps(row, ensure_ascii=False), file=file)
+sage.sendline("exit")
+sage.expect(pexpect.EOF)

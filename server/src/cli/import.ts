@@ -1,8 +1,9 @@
-import { type Code, isError } from '../language/problem.js';
+import { isError } from '../language/problem.js';
 import { REFUSED_FILE, isTooLong, link } from '../language/program.js';
 import { parseStatement } from '../language/syntax/parse.js';
 import { NOTHING_FOUND, asCrystalText, statementsOf } from '../engine/tasks/import.js';
 import type { Job } from '../engine/tasks/index.js';
+import type { ImportProblem } from '../sage/gaps.js';
 import type { Command } from './command.js';
 import { typeStatement } from './eval.js';
 import { withProgressLine } from './progress-line.js';
@@ -10,10 +11,18 @@ import { UsageError, readSource } from './source.js';
 import { harmless, printError, printProblem } from './terminal.js';
 import { deliver } from './write-file.js';
 
-const ADVICE: Partial<Record<Code, string>> = {
-  'missing-type': 'Name it with --type, as in --type D4.',
-  'missing-crystal': "Name it with --crystal, as in --crystal 'B(1,1)^2 @ B(2,1)'.",
-};
+const quoted = (word: string): string => (/^\w+$/.test(word) ? word : `"${word}"`);
+
+/** It names only types that the text allows, so that following it works. */
+function adviceOn({ lacks, types = [] }: ImportProblem): string | undefined {
+  if (!lacks) return undefined;
+  const named = types.map((type) => `--type ${quoted(type)}`).join(' or ');
+  const options = {
+    type: named ? `${named} if that is its type` : '--type TYPE, as on a type line',
+    crystal: '--crystal "B(r,s) @ …", with its factors from the left',
+  };
+  return `Name it with ${lacks.map((gap) => options[gap]).join(', and with ')}.`;
+}
 
 export const importCommand: Command = {
   usage: "import FILE [--type D4] [--crystal 'B(1,1)^2 @ B(2,1)'] [--output FILE]",
@@ -21,7 +30,8 @@ export const importCommand: Command = {
   flags: ['type', 'crystal', 'output'],
   operands: [1, 1],
   async run([path], { type, crystal, output }, runner) {
-    const named = type === undefined ? undefined : typeStatement(type).type;
+    const declared = type === undefined ? undefined : typeStatement(type);
+    if (declared?.several) throw new UsageError('--type: an import takes one type');
     const [{ statement, problems: faults }] = link([
       { start: 0, statement: parseStatement(asCrystalText(crystal ?? '')) },
     ]);
@@ -37,14 +47,14 @@ export const importCommand: Command = {
     const job: Job<'importSage'> = {
       task: 'importSage',
       subject: { statement, inputs: new Map() },
-      params: { text: source.text, type: named },
+      params: { text: source.text, type: declared?.type },
     };
     const ending = await withProgressLine(runner.run(job), () => ({ activity: source.name }));
     if (!('result' in ending)) throw new UsageError(`cannot import ${source.name}: ${ending.reason}`);
     if ('wrongCrystal' in ending.result) throw new UsageError(`--crystal: ${ending.result.wrongCrystal}`);
     const { lines, problems } = ending.result;
     for (const found of problems) {
-      const advice = ADVICE[found.code];
+      const advice = adviceOn(found);
       if (isError(found)) failed(advice ? 2 : 1);
       printProblem(source, 0, advice ? { ...found, message: `${found.message} ${advice}` } : found);
     }

@@ -40,10 +40,17 @@ export function importing({ connection, files, runner }: Context): void {
       const declared = type === undefined ? undefined : parseStatement(`type ${clipped(type)}`);
       if (declared?.problems.length)
         return { asks: 'type', prompt: declared.problems[0].message.replace('type ', '') };
+      if (declared?.several) return { asks: 'type', prompt: 'Name one type, such as D4.' };
       const subject = crystalSubject(snapshot, above, crystal ?? '');
       if (typeof subject === 'string') return { asks: 'crystal', prompt: subject };
 
-      const params = { text, type: declared?.type ?? above.at(-1)?.type, yields: true };
+      const last = above.at(-1);
+      const params = {
+        text,
+        type: declared?.type ?? (last?.several ? undefined : last?.type),
+        yields: true,
+        assumed: !declared,
+      };
       const ending = await runner.run({ task: 'importSage', subject, params }, signalOf(token));
       if (!('result' in ending)) return { reason: `Nothing is pasted: ${ending.reason}` };
       if ('wrongCrystal' in ending.result) return { asks: 'crystal', prompt: ending.result.wrongCrystal };

@@ -20,6 +20,7 @@ export function pasteEdit(snapshot: Snapshot, range: Range, lines: readonly Impo
     host.statement.kind !== 'type' &&
     !comment &&
     lines.length === 1 &&
+    !host.several &&
     lines[0].type === host.type
   ) {
     const fits =
@@ -28,9 +29,13 @@ export function pasteEdit(snapshot: Snapshot, range: Range, lines: readonly Impo
         : AWAITS_VALUE.test(text.slice(Math.max(host.start, start - 80), start));
     if (fits) return TextEdit.replace(range, lines[0].text);
   }
-  const statements = statementsOf(lines, last?.type);
-  // The lines below keep their type.
-  if (last?.type && last.type !== lines[lines.length - 1].type && count < entries.length)
-    statements.push(`type ${last.type}`);
+  const inForce = last?.several ? undefined : last?.type;
+  const statements = statementsOf(lines, inForce);
+  // The lines below keep their types.
+  if (last?.type && inForce !== lines[lines.length - 1].type && count < entries.length)
+    statements.push(
+      entries.slice(0, count).findLast((it) => it.statement.kind === 'type')?.statement.text ??
+        `type ${last.type}`,
+    );
   return linesAt(snapshot, host ? endOfTrailer(snapshot, host) : (comment?.end ?? start), statements);
 }

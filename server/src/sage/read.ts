@@ -1,33 +1,18 @@
-// The paths and rigged configurations in a text from SageMath.
-import { type Product, sameProduct } from '../math/crystal/crystal.js';
-import { counted } from '../language/notation.js';
-import {
-  type Code,
-  Failure,
-  type Problem,
-  Refusal,
-  fail,
-  isError,
-  problem,
-  warning,
-} from '../language/problem.js';
-import { type Value, equals, algebraOf } from '../language/values.js';
-import { blocksOf } from './blocks.js';
-import { checkPartitionCount, pathOf, productOf, riggedOf, shortProduct } from './checks.js';
-import type { Found, Parent } from './found.js';
-import { printedPaths, refuseDropped } from './printed-paths.js';
-import { printedRigged } from './printed-rigged.js';
-import { pythonTokens } from './python.js';
-import { Session, type Sighting, commonParent } from './session.js';
-
-/** What the user says of a text. */
-export interface Given {
-  readonly rank?: number;
-  /** The crystal in a rank, which the text may be the one to name. */
-  readonly crystal?: (rank: number) => Product;
-  /** Whether it only fills gaps. Otherwise a text that says something else is an error. */
-  readonly yields?: boolean;
-}
+// The values in a text from SageMath. One is imported only when the text, or else the user, shows what it is.
+import { type Algebra, NoTableaux, alphabetOf } from '../math/algebra.js';
+import { sameProduct } from '../math/crystal/crystal.js';
+import { type Code, Failure, type Problem, Refusal, fail, isError, problem } from '../language/problem.js';
+import { type Value, algebraOf, element, equals } from '../language/values.js';
+import { shortProduct } from './checks/crystals.js';
+import { pathsIn } from './checks/lists.js';
+import { OpenFactors, pathOf } from './checks/paths.js';
+import { checkPartitionCount, riggedOf } from './checks/rigged.js';
+import { stateOf } from './checks/states.js';
+import { weightOf } from './checks/weights.js';
+import type { Found, Sighting } from './found.js';
+import { type Given, Gaps, type ImportProblem, missingCrystal } from './gaps.js';
+import { leftOut } from './output.js';
+import { readTranscript } from './transcript.js';
 
 export interface Imported {
   readonly value: Value;
@@ -35,132 +20,108 @@ export interface Imported {
   readonly name?: string;
 }
 
-export interface ImportProblem extends Problem {
-  /** What the text leaves open and could, if given otherwise, mend this. */
-  readonly dependsOn?: 'type' | 'crystal';
-}
-
-const OF_RANK: readonly Code[] = [
-  'missing-type',
-  'partition-count',
-  'column-alphabet',
-  'column-height',
-  'spinor-pair',
-];
+const OF_TYPE: readonly Code[] = ['partition-count', 'column-alphabet', 'column-height', 'spinor-pair'];
 const OF_CRYSTAL: readonly Code[] = [
-  'missing-crystal',
+  'crystal-mismatch',
   'vacancy-mismatch',
-  'vacancy-negative',
   'rigging-too-large',
-  'weight-not-dominant',
+  'rigging-unreachable',
 ];
-
-function withCause(found: Problem, parent?: Parent): ImportProblem {
-  if (!parent && OF_RANK.includes(found.code)) return { ...found, dependsOn: 'type' };
-  return !parent?.heights && OF_CRYSTAL.includes(found.code) ? { ...found, dependsOn: 'crystal' } : found;
-}
-
+/** What is wrong with the whole text is said once. */
+const OF_TEXT: readonly Code[] = ['missing-type', 'missing-crystal', 'mixed-ranks', 'unsupported'];
 const MOST_PROBLEMS = 100;
 
-function sightingsIn(text: string, problems: Problem[]): Sighting[] {
-  // The items of a list stand side by side, so their order is not that of their first characters.
-  const sightings: (Sighting & { place: number })[] = [];
-  const session = new Session((sighting) => sightings.push({ ...sighting, place: sighting.found.start }));
-  const blocks = blocksOf(text);
-  const prompted = blocks.some(({ lines }) => lines[0].prompted);
-  const guarded = (work: () => void): void => {
-    try {
-      work();
-    } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      problems.push(...error.problems);
+function withCause(found: ImportProblem, { home }: Sighting): ImportProblem {
+  if (found.lacks) return { ...found, dependsOn: found.lacks[0] };
+  if (!home.certain && OF_TYPE.includes(found.code)) return { ...found, dependsOn: 'type' };
+  return !home.factors && OF_CRYSTAL.includes(found.code) ? { ...found, dependsOn: 'crystal' } : found;
+}
+
+function problemOf(error: unknown, sighting: Sighting): ImportProblem {
+  if (error instanceof Failure) return error.problems[0];
+  if (error instanceof OpenFactors) return missingCrystal(sighting, error.message);
+  if (error instanceof Refusal) return problem(sighting.found, error.code, error.message);
+  if (!(error instanceof NoTableaux)) throw error;
+  const message = `Type ${error.algebra.name} has no tableaux in Crys, only rigged configurations.`;
+  return problem(sighting.found, 'unsupported', message);
+}
+
+function valuesOf(sighting: Sighting, algebra: Algebra, gaps: Gaps): Value[] {
+  const { found, home } = sighting;
+  if (found.kind === 'weight') return [weightOf(found, algebra, home.certain && home.model !== undefined)];
+  if (found.kind !== 'rc') alphabetOf(algebra);
+  const B = gaps.productOf(sighting, algebra);
+  switch (found.kind) {
+    case 'path':
+      return [element(pathOf(found, algebra, B, found.filled ?? home.filled))];
+    case 'lists':
+      return pathsIn(found.printed, algebra, B, home.filled).map(element);
+    case 'state': {
+      const state = stateOf(found, algebra);
+      if (B && !sameProduct(B, state))
+        fail(
+          found,
+          'crystal-mismatch',
+          `This state lies in ${shortProduct(state)}, not in ${shortProduct(B)}.`,
+        );
+      return [element(state)];
     }
-  };
-  for (const block of blocks) {
-    guarded(() => {
-      if (block.kind === 'other') {
-        const isInput = session.read(pythonTokens(block)) || block.lines[0].prompted;
-        if (!isInput)
-          problems.push(
-            warning(block, 'not-imported', 'This is no path and no rigged configuration, and is left out.'),
-          );
-        return;
-      }
-      for (const found of block.kind === 'paths'
-        ? printedPaths(block)
-        : printedRigged(block, block === blocks[0] || block.lines[0].prompted)) {
-        sightings.push({ found, place: block.start, ...(prompted && session.origin) });
-      }
-    });
+    case 'rc':
+      checkPartitionCount(found, algebra);
+      if (!B)
+        throw new OpenFactors(
+          'The text does not say which tensor product this rigged configuration belongs to.',
+        );
+      return [riggedOf(found, B)];
   }
-  guarded(() => session.flush());
-  // Without prompts, output can stand anywhere, so it has a parent only if the whole text has just one.
-  const parent = commonParent(session.parents);
-  return sightings
-    .map((sighting) => (prompted || sighting.found.call ? sighting : { ...sighting, parent }))
-    .sort((x, y) => x.place - y.place);
 }
 
-function rankFor(found: Found, parent: Parent | undefined, { rank, yields }: Given): number {
-  if (parent && rank !== undefined && rank !== parent.rank && !yields)
-    fail(found, 'mixed-ranks', `The text gives this the type D${parent.rank}, not D${rank}.`);
-  const count = found.kind === 'rc' ? ` It has ${counted(found.partitions.length, 'partition')}.` : '';
-  return (
-    parent?.rank ??
-    rank ??
-    fail(found, 'missing-type', `The text does not say which algebra this belongs to.${count}`)
-  );
-}
+const isSame = (x: Value | undefined, y: Value): boolean =>
+  !!x && algebraOf(x) === algebraOf(y) && equals(x, y) === true;
 
-function valueOf({ found, parent }: Sighting, given: Given): Value {
-  const n = rankFor(found, parent, given);
-  const own = parent?.heights && productOf(n, parent.heights);
-  const named =
-    given.yields && (own || (found.kind === 'path' && !found.doubtful)) ? undefined : given.crystal?.(n);
-  if (own && named && !sameProduct(own, named))
-    fail(
-      found,
-      'crystal-mismatch',
-      `The text puts this in ${shortProduct(own)}, not in ${shortProduct(named)}.`,
-    );
-  const B = own ?? named;
-  if (found.kind === 'path') return parent?.dropped ? refuseDropped(found) : pathOf(found, n, B);
-  checkPartitionCount(found, n);
-  return riggedOf(
-    found,
-    B ??
-      fail(
-        found,
-        'missing-crystal',
-        'The text does not say which tensor product this rigged configuration belongs to.',
-      ),
+function limited(problems: readonly ImportProblem[]): ImportProblem[] {
+  const said = new Set<string>();
+  const distinct = problems.filter(({ code, message, start }) => {
+    const key = OF_TEXT.includes(code) ? message : `${start} ${message}`;
+    return !said.has(key) && said.add(key);
+  });
+  const [errors, warnings] = [distinct.filter(isError), distinct.filter((it) => !isError(it))];
+  return [...errors.slice(0, MOST_PROBLEMS), ...warnings.slice(0, MOST_PROBLEMS)].sort(
+    (x, y) => x.start - y.start,
   );
 }
 
 export function readSage(text: string, given: Given): { values: Imported[]; problems: ImportProblem[] } {
-  const problems: Problem[] = [];
-  // What is wrong with the whole text is said once.
-  const said = new Set<string>();
-  const values = new Map<Found, Imported>();
-  for (const sighting of sightingsIn(text, problems)) {
-    const { found, echo, name } = sighting;
+  const transcript = readTranscript(text);
+  // In a session, weights are remarks on its elements.
+  const others = transcript.sightings.filter(({ found }) => found.kind !== 'weight');
+  const sightings = others.length > 0 ? others : transcript.sightings;
+  const remarks =
+    others.length > 0 ? transcript.sightings.filter(({ found }) => found.kind === 'weight') : [];
+  const problems: Problem[] = [...transcript.problems, ...remarks.map(({ found }) => leftOut(found))];
+
+  const gaps = new Gaps(given, sightings, transcript.types);
+  const values: (Imported & { readonly isShown: boolean })[] = [];
+  const byPlace = new Map<Found | number, Value>();
+  let isTypeDisputed = false;
+  for (const sighting of sightings) {
+    const { found, home, echo, name } = sighting;
+    let algebra: Algebra | undefined;
     try {
-      const value = valueOf(sighting, given);
-      const shown = echo && values.get(echo)?.value;
-      // A call and SageMath's answer to it are one value.
-      if (!shown || algebraOf(shown) !== algebraOf(value) || !equals(shown, value))
-        values.set(found, { value, name });
+      for (const value of valuesOf(sighting, (algebra = gaps.algebraOf(sighting)), gaps)) {
+        // A call and SageMath's answer to it are one value, and so is a call that a loop repeats.
+        const isRepeated =
+          found.kind !== 'lists' &&
+          [echo, found.start].some((it) => it !== undefined && isSame(byPlace.get(it), value));
+        if (!isRepeated) values.push({ value, name, isShown: home.certain });
+        byPlace.set(found, value).set(found.start, value);
+      }
     } catch (error) {
-      if (!(error instanceof Failure || error instanceof Refusal)) throw error;
-      const first = error instanceof Failure ? error.problems[0] : problem(found, error.code, error.message);
-      if (!said.has(first.message)) problems.push(withCause(first, sighting.parent));
-      if (first.code.startsWith('missing-') || first.code === 'unsupported') said.add(first.message);
+      const first = problemOf(error, sighting);
+      isTypeDisputed ||= !algebra && !first.code.startsWith('missing-');
+      problems.push(withCause(first, sighting));
     }
   }
-  const errors = problems.filter(isError).slice(0, MOST_PROBLEMS);
-  const warnings = problems.filter(({ severity }) => severity).slice(0, MOST_PROBLEMS);
-  return {
-    values: [...values.values()],
-    problems: [...errors, ...warnings].sort((x, y) => x.start - y.start),
-  };
+  // Once the text has disputed a type, the user's word no longer settles one.
+  return { values: values.filter(({ isShown }) => isShown || !isTypeDisputed), problems: limited(problems) };
 }

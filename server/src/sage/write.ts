@@ -1,17 +1,24 @@
 // Values as SageMath code. It is plain Python, so it means the same with and without the preparser.
 import abbreviations from '../../../syntaxes/abbreviations.json';
+import { whyNoState } from '../language/builtins/boxball.js';
 import { powersOf } from '../language/notation.js';
 import { Refusal } from '../language/problem.js';
-import type { Value } from '../language/values.js';
-import type { Column, Product } from '../math/crystal/crystal.js';
-import { crystalOfFilled } from '../math/types/d/families.js';
-import { isHatted } from '../math/crystal/crystal.js';
+import type { List, Value } from '../language/values.js';
+import { unboundedCarrier } from '../math/boxball/evolution.js';
+import { type Product, isHatted, transpose } from '../math/crystal/crystal.js';
+import { highest } from '../math/crystal/highest.js';
+import { type KnTableau, knAsTensor } from '../math/crystal/kn-tableau.js';
+import type { Tensor } from '../math/crystal/tensor.js';
+import { pythonClassicalType, pythonLetter, pythonType, wordOf } from './conventions.js';
 
 const IMPORTS = [
+  'CartanType',
   'Integer',
+  'LaurentPolynomialRing',
   'PolynomialRing',
   'RiggedConfigurations',
   'RootSystem',
+  'SolitonCellularAutomata',
   'ZZ',
   'crystals',
   'vector',
@@ -59,16 +66,26 @@ function typeAndFactors(product: Product): string {
   const powers = powersOf(product);
   const shape =
     factors.length > 12 && powers.length <= Math.min(MOST_RUNS, factors.length / 2)
-      ? powers.map(({ crystal, times }) => `[[${crystal.r}, 1]]${times > 1 ? ` * ${times}` : ''}`).join(' + ')
-      : list(factors.map(({ r }) => `[${r}, 1]`));
-  return `(['D', ${algebra.rank}, 1], ${shape})`;
+      ? powers
+          .map(({ crystal, times }) => `[[${crystal.r}, ${crystal.s}]]${times > 1 ? ` * ${times}` : ''}`)
+          .join(' + ')
+      : list(factors.map(({ r, s }) => `[${r}, ${s}]`));
+  return `(${pythonType(algebra)}, ${shape})`;
 }
 
-function tableau(n: number, column: Column): string {
-  const barred = column.length === n && crystalOfFilled(n, column).family === 'hatbar';
-  const shape = column.map((_, row) => (barred && row === n - 1 ? -1 : 1));
-  return `crystals.Tableaux(['D', ${n}], shape=${list(shape)})(rows=${list(column.map((letter) => `[${letter}]`))})`;
+/** In type D a shape has a negative last part where the highest weight ends in n̄. */
+function tableau(kn: KnTableau): string {
+  const rows = transpose(kn.columns);
+  const [top = []] = highest(knAsTensor(kn)).tableaux;
+  const shape = rows.map((row, j) => row.length * Math.sign(top[j]));
+  return `crystals.Tableaux(${pythonClassicalType(kn.algebra)}, shape=${list(shape)})(rows=${list(rows.map(list))})`;
 }
+
+const halves = (number: number): string =>
+  Number.isInteger(number) ? String(number) : `Integer(${2 * number})/2`;
+
+const pathlist = ({ factors, tableaux }: Tensor): string =>
+  list(tableaux.map((it, j) => list(wordOf(factors[j], it).map(pythonLetter))));
 
 const TENSOR_PRODUCT = 'crystals.TensorProductOfKirillovReshetikhinTableaux';
 
@@ -82,7 +99,7 @@ function expression(value: Value, indent: string): string {
     case 'none':
       return 'None';
     case 'weight':
-      return `RootSystem(['D', ${value.value.length}]).weight_lattice().from_vector(vector(ZZ, ${list(value.value.map(integer))}))`;
+      return `RootSystem(${pythonClassicalType(value.algebra)}).weight_lattice().from_vector(vector(ZZ, ${list(value.value.map(integer))}))`;
     case 'polynomial':
       return `PolynomialRing(ZZ, 'q')(${list(value.value.map(integer))})`;
     case 'rational':
@@ -92,16 +109,16 @@ function expression(value: Value, indent: string): string {
     case 'function':
       throw new Refusal('not-applicable', 'A function cannot be exported; export one of its values.');
     case 'tableau':
-      return tableau(value.value.algebra.rank, value.value.columns.flat());
+      return tableau(value.value);
     case 'crystal':
-      return TENSOR_PRODUCT + typeAndFactors(value.value);
-    case 'element': {
-      const columns = value.value.tableaux.map((column) => list(column.toReversed()));
-      return `${TENSOR_PRODUCT}${typeAndFactors(value.value)}(${next}pathlist=${list(columns)})`;
-    }
+      return (
+        (value.value.algebra.alphabet ? TENSOR_PRODUCT : 'RiggedConfigurations') + typeAndFactors(value.value)
+      );
+    case 'element':
+      return `${TENSOR_PRODUCT}${typeAndFactors(value.value)}(${next}pathlist=${pathlist(value.value)})`;
     case 'rc': {
       const each = (key: 'length' | 'rigging'): string =>
-        list(value.value.partitions.map((strings) => list(strings.map((string) => string[key]))));
+        list(value.value.partitions.map((strings) => list(strings.map((string) => halves(string[key])))));
       return `RiggedConfigurations${typeAndFactors(value.value)}(${next}partition_list=${each('length')},${next}rigging_list=${each('rigging')})`;
     }
     case 'list': {
@@ -113,6 +130,36 @@ function expression(value: Value, indent: string): string {
 
 export const sageAssignment = (variable: string, value: Value): string =>
   `${variable} = ${expression(value, '')}\n`;
+
+function evolutionOf(value: Value): List['evolution'] {
+  if (value.kind === 'list') return value.value.evolution;
+  return value.kind === 'element' ? { start: value.value, steps: 0 } : undefined;
+}
+
+export function isAutomaton(value: Value): boolean {
+  const start = evolutionOf(value)?.start;
+  return (
+    !!start &&
+    !whyNoState(start) &&
+    start.factors[0].s === 1 &&
+    (value.kind === 'list' || start.factors.length > 1)
+  );
+}
+
+/** A state, or the start of an evolution and the call that runs it. */
+export function sageAutomaton(variable: string, value: Value): string {
+  const { start, steps, carrier } = evolutionOf(value) ?? {};
+  const reason = start ? whyNoState(start) : 'An automaton is made of a box-ball state, or of an evolution.';
+  if (!start || reason) throw new Refusal('not-applicable', reason as string);
+  const [{ r, s }] = start.factors;
+  if (s > 1)
+    throw new Refusal('unsupported', 'In an automaton of SageMath each box is one column, in B(r,1).');
+  const made = `${variable} = SolitonCellularAutomata(\n    ${pathlist(start)},\n    ${pythonType(start.algebra)}, vacuum=${r})\n`;
+  const used = carrier ?? unboundedCarrier(start);
+  return steps
+    ? `${made}${variable}.evolve(carrier_capacity=${used.s}, carrier_index=${used.r}, number=${steps})\n`
+    : made;
+}
 
 /** Imports by name, so that pasting it overwrites none of the user's variables. */
 export function sageScript(statements: readonly string[]): string {

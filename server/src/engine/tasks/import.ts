@@ -3,10 +3,11 @@ import { evaluate } from '../../language/evaluation/evaluate.js';
 import { problemsOf } from '../../language/evaluation/guard.js';
 import { type Subject, scopeOf } from '../../language/evaluation/statement.js';
 import { Refusal } from '../../language/problem.js';
-import { type ImportProblem, readSage } from '../../sage/read.js';
+import type { ImportProblem } from '../../sage/gaps.js';
+import { readSage } from '../../sage/read.js';
 import { KIND_NAMES, algebraOf } from '../../language/values.js';
-import type { Product } from '../../math/crystal/crystal.js';
-import { isHatted } from '../../math/crystal/crystal.js';
+import type { Algebra } from '../../math/algebra.js';
+import { type Product, isHatted } from '../../math/crystal/crystal.js';
 import { algebraNamed } from '../../math/types/index.js';
 import { shortText } from '../../render/source.js';
 
@@ -14,6 +15,7 @@ export interface ImportRequest {
   readonly text: string;
   readonly type?: string;
   readonly yields?: boolean;
+  readonly assumed?: boolean;
 }
 
 export interface ImportedLine {
@@ -34,14 +36,17 @@ export const asCrystalText = (written: string): string =>
 
 class WrongCrystal extends Error {}
 
-function crystalIn(subject: Subject, rank: number): Product {
+function crystalIn(subject: Subject, algebra: Algebra): Product {
   try {
     const { expr } = subject.statement;
-    const value = expr && evaluate(expr, scopeOf({ ...subject, type: `D${rank}` }));
+    const value = expr && evaluate(expr, scopeOf({ ...subject, type: algebra.name }));
     if (value?.kind !== 'crystal')
       throw new Refusal('wrong-arguments', `This is ${KIND_NAMES[value?.kind ?? 'none']}, not a crystal.`);
-    if (value.value.algebra.rank !== rank)
-      throw new Refusal('mixed-ranks', `This crystal has type ${value.value.algebra.name}, not D${rank}.`);
+    if (value.value.algebra !== algebra)
+      throw new Refusal(
+        'mixed-ranks',
+        `This crystal has type ${value.value.algebra.name}, not ${algebra.name}.`,
+      );
     if (value.value.factors.some(isHatted))
       throw new Refusal('unsupported', 'SageMath has no hatted crystals.');
     return value.value;
@@ -50,13 +55,14 @@ function crystalIn(subject: Subject, rank: number): Product {
   }
 }
 
-export function importSage(subject: Subject, { text, type, yields }: ImportRequest): Importation {
-  const rank = type === undefined ? undefined : algebraNamed(type).rank;
-  const crystals = new Map<number, Product>();
-  const crystal = (n: number): Product =>
-    crystals.get(n) ?? (crystals.set(n, crystalIn(subject, n)).get(n) as Product);
+export function importSage(subject: Subject, { text, type, yields, assumed }: ImportRequest): Importation {
+  const algebra = type === undefined ? undefined : algebraNamed(type);
+  const crystals = new Map<Algebra, Product>();
+  const crystal = (of: Algebra): Product =>
+    crystals.get(of) ?? (crystals.set(of, crystalIn(subject, of)).get(of) as Product);
   try {
-    const { values, problems } = readSage(text, { rank, yields, crystal: subject.statement.expr && crystal });
+    const given = { algebra, yields, assumed, crystal: subject.statement.expr && crystal };
+    const { values, problems } = readSage(text, given);
     const lines = values.map(({ value, name }) => ({
       type: algebraOf(value)?.name as string,
       text: shortText(value, Infinity),
@@ -69,7 +75,7 @@ export function importSage(subject: Subject, { text, type, yields }: ImportReque
   }
 }
 
-/** With a `type` line wherever the rank is not the one in force. A name goes into a comment, so it hides no `let`. */
+/** With a `type` line wherever the type is not the one in force. A name goes into a comment, so it hides no `let`. */
 export const statementsOf = (lines: readonly ImportedLine[], type?: string): string[] =>
   lines.flatMap((line, j) => [
     ...(line.type === (lines[j - 1]?.type ?? type) ? [] : [`type ${line.type}`]),

@@ -1,32 +1,49 @@
 // Rigged configurations as SageMath prints them. A string is 1[ ][ ]0, with its vacancy number first, and
 // an empty partition is (/). Partitions stand under each other between blank lines, or side by side.
-import { numeral } from '../language/evaluation/from-numbers.js';
-import { clipped } from '../language/notation.js';
-import { fail } from '../language/problem.js';
-import { type Block, type Token, tokensOf } from './blocks.js';
-import { type Found, type FoundPartition, type FoundString, spanning } from './found.js';
+import { numeral } from '../../language/evaluation/from-numbers.js';
+import { clipped } from '../../language/notation.js';
+import { type Span, fail } from '../../language/problem.js';
+import { type Line, type Token, tokensOf } from './lines.js';
+import {
+  type FoundPartition,
+  type FoundRigged,
+  type FoundString,
+  type Fraction,
+  spanning,
+} from '../found.js';
 
 const EMPTY = '(/)';
-const TOKENS = /(?<!\d)-?\d+\[[[\]\s]*\]-?\d+|\(\/\)|\d+|\S/g;
+const TOKENS = /(?<![\d/])-?\d+(?:\/\d+)?\[[[\]\s]*\]-?\d+(?:[/.]\d+)?|\(\/\)|\d+|\S/g;
 
 /** How much of the first line's indentation a selection or a prompt may have taken. */
 const MOST_SHIFT = 40;
 
-const isEntry = ({ text }: Token): boolean => text === EMPTY || /^-?\d+\[/.test(text);
+const isEntry = ({ text }: Token): boolean => text === EMPTY || /^-?[\d/]+\[/.test(text);
 
 const firstBox = ({ column, text }: Token): number => column + text.indexOf('[');
+
+function fractionOf(text: string, at: Span): Fraction {
+  const [numerator, denominator = '1'] = text.split('/');
+  const [whole, decimals = ''] = numerator.split('.');
+  return {
+    ...numeral(BigInt(whole + decimals), at),
+    denominator: BigInt(denominator) * 10n ** BigInt(decimals.length),
+  };
+}
 
 function stringOf(token: Token): FoundString {
   const { text, start, end } = token;
   const [first, last] = [text.indexOf('['), text.lastIndexOf(']') + 1];
   const boxes = text.slice(first, last);
-  if (boxes.replace(/\[\s\]/g, '')) fail(token, 'syntax', 'Each box of a string is printed as “[ ]”.');
+  // In type B the boxes of the last node are half as wide.
+  const box = boxes.startsWith('[]') ? /\[\]/g : /\[\s\]/g;
+  if (boxes.replace(box, '')) fail(token, 'syntax', 'Each box of a string is printed as “[ ]”.');
   return {
     start,
     end,
-    vacancy: numeral(BigInt(text.slice(0, first)), { start, end: start + first }),
-    length: numeral(BigInt(boxes.length / 3), token),
-    rigging: numeral(BigInt(text.slice(last)), { start: start + last, end }),
+    vacancy: fractionOf(text.slice(0, first), { start, end: start + first }),
+    length: numeral(BigInt(boxes.split('[').length - 1), token),
+    rigging: fractionOf(text.slice(last), { start: start + last, end }),
   };
 }
 
@@ -36,7 +53,7 @@ function partitionOf(tokens: readonly Token[]): FoundPartition {
   return { strings: empty ? [] : tokens.map(stringOf), ...spanning(tokens) };
 }
 
-function configurationOf(partitions: readonly (readonly Token[])[]): Found {
+function configurationOf(partitions: readonly (readonly Token[])[]): FoundRigged {
   const found = partitions.map(partitionOf);
   return { kind: 'rc', partitions: found, ...spanning(found) };
 }
@@ -64,7 +81,7 @@ function continued(partitions: readonly Row[], row: Row, shift: number): number[
 }
 
 /** The first line has one entry for each node, and a later string stands under the one before it. */
-function sideBySide(rows: readonly Row[], mayBeShifted: boolean): Found[] {
+function sideBySide(rows: readonly Row[], mayBeShifted: boolean): FoundRigged[] {
   const configurations: Token[][][] = [];
   for (const [index, row] of rows.entries()) {
     const partitions = configurations.at(-1) ?? [];
@@ -89,7 +106,7 @@ function sideBySide(rows: readonly Row[], mayBeShifted: boolean): Found[] {
 }
 
 /** Two blank lines part one configuration from the next. */
-function configurationsIn(tokens: readonly Token[], mayBeShifted: boolean): Found[] {
+function configurationsIn(tokens: readonly Token[], mayBeShifted: boolean): FoundRigged[] {
   const rows = groups(tokens, (before, after) => before.row !== after.row);
   const apart = (lines: number) => (before: Row, after: Row) => after[0].row - before[0].row > lines;
   return groups(rows, apart(2)).flatMap((part, index) => {
@@ -105,7 +122,7 @@ function configurationsIn(tokens: readonly Token[], mayBeShifted: boolean): Foun
 }
 
 /** In a list the items stand side by side too, in bands. The last line of a band has a comma after each. */
-function itemsIn(tokens: readonly Token[]): Token[][] {
+function itemsIn(tokens: readonly Token[], isMixed: boolean): Token[][] {
   const commaRows = new Set(tokens.filter(({ text }) => text === ',').map(({ row }) => row));
   return groups(tokens, (before, after) => before.row !== after.row && commaRows.has(before.row)).flatMap(
     (band) => {
@@ -116,21 +133,27 @@ function itemsIn(tokens: readonly Token[]): Token[][] {
         items[place < 0 ? commas.length : place].push(token);
       }
       const lone = commas.find((_, j) => items[j].length === 0);
-      if (lone) fail(lone, 'syntax', 'This list cannot be read; print its rigged configurations one by one.');
+      if (lone && !isMixed)
+        fail(lone, 'syntax', 'This list cannot be read; print its rigged configurations one by one.');
       return items.filter((item) => item.length > 0);
     },
   );
 }
 
-export function printedRigged(block: Block, mayBeShifted: boolean): Found[] {
-  const tokens = tokensOf(block, TOKENS);
+/** `isMixed` says that the input printed other things among them. */
+export function printedRigged(
+  lines: readonly Line[],
+  mayBeShifted: boolean,
+  isMixed: boolean,
+): FoundRigged[] {
+  const tokens = tokensOf(lines, TOKENS);
   const stray = tokens.find((token) => !isEntry(token) && !',()[]'.includes(token.text));
-  if (stray)
+  if (stray && !isMixed)
     fail(
       stray,
       'syntax',
       `A string is printed as 1[ ][ ]0, and an empty partition as (/); “${clipped(stray.text)}” does not fit here.`,
     );
   const listed = tokens.some(({ text }) => text === ',');
-  return itemsIn(tokens).flatMap((item) => configurationsIn(item, mayBeShifted && !listed));
+  return itemsIn(tokens, isMixed).flatMap((item) => configurationsIn(item, mayBeShifted && !listed));
 }

@@ -1,0 +1,85 @@
+// The states of SolitonCellularAutomata. Each factor is a cell, all of one width, and the vacuum is a dot. A letter
+// has its bar on the line above. A column stands on the last line with its first letter lowest, and has minus signs.
+import { numeral } from '../../language/evaluation/from-numbers.js';
+import { fail } from '../../language/problem.js';
+import { PRINTED_TYPE, type CartanType, typeOfPrinted } from '../cartan-types.js';
+import type { FoundCell, FoundLetter, FoundState } from '../found.js';
+import { type Line, spanOf } from './lines.js';
+import { letterOf } from './nested.js';
+
+const HEADING = new RegExp(`automata of type (?<type>${PRINTED_TYPE.source}) and vacuum = (?<node>\\d+)`);
+const LABEL = /^\s*(t: \d+|(initial|current) state:|evo\w+:.*|Soliton.*)/;
+
+export function headingOf({ text }: Line): { type: CartanType; node: number } | undefined {
+  const groups = HEADING.exec(text)?.groups;
+  const type = groups && typeOfPrinted(groups.type);
+  return type && { type, node: Number(groups.node) };
+}
+
+const isBars = ({ text }: Line): boolean => /^[\s_]+$/.test(text);
+
+/** `node` is the r of the vacuum, which is 1 if and only if each state has one line of letters. */
+function statesIn(lines: readonly Line[], blank: string, node?: number): Line[][] {
+  const states: Line[][] = [[]];
+  for (const line of lines) {
+    const label = LABEL.exec(line.text)?.[0].length ?? 0;
+    const own = { ...line, text: ' '.repeat(label) + line.text.slice(label) };
+    if (label > 0) states.push([]);
+    if (own.text.trim() !== '') states[states.length - 1].push(own);
+    const ends = own.text.includes(blank) && !/\d/.test(blank) && !(blank === '_' && isBars(own));
+    if (ends || (node === 1 && /[\dE]/.test(own.text))) states.push([]);
+  }
+  return states.filter((state) => state.length > 0);
+}
+
+/** With cells of this width, counted from the right. */
+function cellsOf(lines: readonly Line[], blank: string, width: number): FoundCell[] | undefined {
+  const bottom = lines[lines.length - 1];
+  const bars = lines.length > 1 && isBars(lines[0]) ? lines[0] : undefined;
+  const rows = lines.slice(bars ? 1 : 0).toReversed();
+  const [first, last] = [bottom.text.search(/\S/), bottom.text.trimEnd().length];
+  const cells: FoundCell[] = [];
+  let read = 0;
+  for (let end = last; end > first; end -= width) {
+    const start = Math.max(0, end - width);
+    const cut = (line: Line) => ({
+      text: line.text.slice(start, end).trimStart(),
+      start: line.start + start,
+      end: line.start + end,
+    });
+    const [parts, bar] = [rows.map(cut), bars ? cut(bars).text.trim() : ''];
+    const at = { start: parts[0].start, end: parts[0].end };
+    read += bar.length + parts.reduce((sum, { text }) => sum + text.length, 0);
+    if (parts[0].text === blank && !bar && parts.slice(1).every(({ text }) => !text)) {
+      cells.push({ vacuum: true, ...at });
+      continue;
+    }
+    const letters = parts.map((part) => (/^-?0\d/.test(part.text) ? undefined : letterOf(part)));
+    const [top] = letters;
+    if (!letters.every((letter): letter is FoundLetter => !!letter) || (bar && top?.kind !== 'integer'))
+      return undefined;
+    if (parts.length === 1 && parts[0].text === '1' && !bar) return undefined;
+    cells.push({
+      rows: bar && top?.kind === 'integer' ? [[numeral(-top.value, at)]] : letters.map((letter) => [letter]),
+      ...at,
+    });
+  }
+  return read === lines.reduce((sum, { text }) => sum + text.replace(/\s/g, '').length, 0)
+    ? cells.reverse()
+    : undefined;
+}
+
+const WIDTHS = [1, 2, 3, 4];
+
+export function printedStates(lines: readonly Line[], blank: string, node?: number): FoundState[] {
+  return statesIn(lines, blank, node).map((own) => {
+    const readings = WIDTHS.map((width) => cellsOf(own, blank, width)).filter((cells) => cells !== undefined);
+    if (readings.length === 0)
+      fail(
+        spanOf(own),
+        'syntax',
+        'This is not a state as SolitonCellularAutomata prints it; were spaces lost in copying?',
+      );
+    return { kind: 'state', readings, node, ...spanOf(own) };
+  });
+}

@@ -1,0 +1,40 @@
+"""SageMath's elements as Crys source text, found by SageMath's own conversions."""
+from sage.all import CartanType
+
+
+def type_name(cartan_type):
+    notation = CartanType.options.notation()
+    CartanType.options.notation = "Kac"
+    listed, _, dagger = repr(cartan_type).partition("^")
+    CartanType.options.notation = notation
+    letter, subscript, twist = listed.strip("[]").replace("'", "").split(", ")
+    return letter + subscript + ("" if twist == "1" else f"^({twist})") + ("†" if dagger else "")
+
+
+def filled(factor):
+    return factor if hasattr(factor, "to_array") else factor.to_kirillov_reshetikhin_tableau()
+
+
+def factors_of(element):
+    is_one = hasattr(element, "to_array") or hasattr(element, "to_kirillov_reshetikhin_tableau")
+    return [filled(factor) for factor in ([element] if is_one else element)]
+
+
+def product_text(dims):
+    return " ⊗ ".join(f"B({r},{s})" for r, s in dims)
+
+
+def text_of(element):
+    if hasattr(element, "cc"):
+        strings = (", ".join(f"{length}:{rigging}" for length, rigging in zip(nu, nu.rigging)) for nu in element)
+        return f"urc({product_text(element.parent().dims)}) {{ {' '.join(f'({own})' for own in strings)} }}"
+    return " ⊗ ".join(repr(factor.to_array()).replace("E", "∅") for factor in factors_of(element))
+
+
+def described(value):
+    """The elements in a value, however it nests them."""
+    if isinstance(value, (list, tuple)):
+        return [own for item in value for own in described(item)]
+    is_rigged = hasattr(value, "cc")
+    dims = value.parent().dims if is_rigged else [(it.parent().r(), it.parent().s()) for it in factors_of(value)]
+    return [{"type": type_name(value.cartan_type()), "crystal": product_text(dims), "text": text_of(value)}]
