@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildForBrowser } from './browser/build.mjs';
 import { declarationsOf } from './lib/declarations.mjs';
 import { thirdPartyNotices } from './lib/notices.mjs';
 
@@ -29,10 +30,8 @@ const results = await Promise.all([
   build({
     ...node,
     entryPoints: { cli: 'server/src/cli/main.ts', worker: 'server/src/hosts/node/worker-main.ts' },
-    // Langium wants only this package's constants here; its Node half would load sockets and cryptography.
-    alias: {
-      'vscode-languageserver-protocol': './node_modules/vscode-languageserver-protocol/lib/browser/main.js',
-    },
+    // Only Langium's document builder, which Crys never runs, wants this package. It is slow to load.
+    alias: { 'vscode-languageserver-protocol': './node_modules/vscode-jsonrpc/lib/common/messages.js' },
   }),
   build({
     ...shared,
@@ -51,16 +50,20 @@ const results = await Promise.all([
     sourcemap: false,
   }),
 ]);
+results.push(...(await buildForBrowser(shared)));
 writeFileSync('dist/library/package.json', '{ "type": "module" }\n');
 for (const name of ['index', 'types'])
   writeFileSync(`dist/library/${name}.d.ts`, declarationsOf(`server/src/library/${name}.ts`));
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results.map(({ metafile }) => metafile)));
 
 chmodSync('dist/crys.js', 0o755);
-execFileSync(
-  process.execPath,
-  ['dist/crys.js', 'eval', '--type', 'D4', 'energy(phi(phiInv([3] @ [1, 2])))'],
-  {
-    env: { ...process.env, CRYS_SAVE_COMPILED: '1' },
-  },
-);
+// What this run compiles is saved for all later ones. The deep brackets need a worker.
+const SAMPLE = `type D4
+let g(x) = cocharge(x) + 1
+assert all(energy(phiTilde(x)) == g(x) - 1 and phiInv(phi(x)) == x for x in rcs(B(1,1) @ B(2,1)))
+{R([3] @ [1, 2]), M(B(1,1)^2, 0), phiInv([1])}
+${'('.repeat(60)}1${')'.repeat(60)}`;
+execFileSync(process.execPath, ['dist/crys.js', 'run', '-'], {
+  input: SAMPLE,
+  env: { ...process.env, CRYS_SAVE_COMPILED: '1' },
+});

@@ -1,12 +1,14 @@
-// The `crys` executable. It loads the command's bundle with the compiled code that the build saved,
+// The `crys` executable. It loads the command's bundle, or that of its workers, with the compiled code that the build saved,
 // which is a third of the time of a short run. Another Node version rejects that code and compiles afresh.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
+import { WORKER_ARGUMENT } from '../hosts/node/worker-argument.js';
 
-const filename = join(__dirname, 'cli.js');
+const isWorker = process.argv[2] === WORKER_ARGUMENT;
+const filename = join(__dirname, isWorker ? 'worker.js' : 'cli.js');
 // V8 checks its version, but not the kind of machine, and the package may be installed on any.
-const cache = join(__dirname, `cli.${process.platform}-${process.arch}.cache`);
+const cache = join(__dirname, `cli.${isWorker ? 'worker.' : ''}${process.platform}-${process.arch}.cache`);
 
 const script = new Script(
   `(function (require, __filename, __dirname) {${readFileSync(filename, 'utf8')}\n})`,
@@ -15,6 +17,10 @@ const script = new Script(
     cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
   },
 );
-if (process.env.CRYS_SAVE_COMPILED)
-  process.once('exit', () => writeFileSync(cache, script.createCachedData()));
 (script.runInThisContext() as (...module: unknown[]) => void)(require, filename, __dirname);
+if (process.env.CRYS_SAVE_COMPILED) {
+  const save = (): void => writeFileSync(cache, script.createCachedData());
+  // A worker is killed, and so has no exit.
+  if (isWorker) save();
+  else process.once('exit', save);
+}

@@ -1,4 +1,5 @@
 // The engine as the command sets it up.
+import { join } from 'node:path';
 import { getHeapStatistics } from 'node:v8';
 import { Runner } from '../engine/runner.js';
 import { nodeHost } from '../hosts/node/host.js';
@@ -13,7 +14,7 @@ const SLICE_MILLISECONDS = 250;
 const safeMilliseconds = (): number => Math.max(1, getHeapStatistics().total_available_size / 2 ** 22);
 
 export function commandRunner(directory: string, jobs = 0): Runner {
-  const runner = new Runner(nodeHost(directory), () => ({
+  const runner = new Runner(nodeHost(join(directory, 'crys.js')), () => ({
     timeBudget: 0,
     jobs,
     get sliceMilliseconds() {

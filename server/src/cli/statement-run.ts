@@ -1,5 +1,4 @@
 // One statement in one type: its jobs, under one timeout and one line of progress.
-import { isatty } from 'node:tty';
 import { type Progress, stoppedAtText } from '../engine/progress.js';
 import type { Runner } from '../engine/runner.js';
 import type { Shard } from '../engine/sweep/plan.js';
@@ -71,7 +70,7 @@ export class StatementRun {
 
   async evaluate(subject: Subject, streamed: boolean): Promise<Outcome> {
     const { runner, shard, timeout } = this.options;
-    const watched = timeout !== undefined || isatty(2);
+    const watched = subject.statement.kind === 'assert' && (timeout !== undefined || process.stderr.isTTY);
     const onProgress = watched ? (progress: Progress) => (this.progress = progress) : undefined;
     const how = { here: true, streamed, shard, seconds: this.secondsLeft, onProgress };
     const ending = await this.shown(runner.evaluate(subject, how));
@@ -99,7 +98,7 @@ export class StatementRun {
         print(ending.result.text);
         const chunk = worker().run(next, { seconds: this.secondsLeft });
         // On a terminal the line of progress would overwrite the list.
-        ending = await (isatty(1) ? withProgressLine(chunk) : this.shown(chunk));
+        ending = await (process.stdout.isTTY ? withProgressLine(chunk) : this.shown(chunk));
       }
       return ending;
     };

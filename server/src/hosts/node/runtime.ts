@@ -1,9 +1,9 @@
 // Which program runs a worker. Electron, and so VS Code, compresses pointers, which caps a heap at 4 GB
 // whatever the flags say: https://www.electronjs.org/blog/v8-memory-cage
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
 import { serialize } from 'node:v8';
+import { childProcess } from './child-process.js';
 
 const ELECTRON_MEGABYTES = 4096;
 const OLDEST_NODE = 20;
@@ -13,8 +13,9 @@ const PROBE = `parseInt(process.versions.node) >= ${OLDEST_NODE} && !process.ver
 
 const isSuitable = (program: string): boolean =>
   existsSync(program) &&
-  parseInt(spawnSync(program, ['-p', `String(${PROBE})`], { encoding: 'utf8', timeout: 3000 }).stdout) ===
-    serialize(0)[1];
+  parseInt(
+    childProcess().spawnSync(program, ['-p', `String(${PROBE})`], { encoding: 'utf8', timeout: 3000 }).stdout,
+  ) === serialize(0)[1];
 
 /** Relative entries are passed over, since they would run a program from the open folder. */
 const findNode = (): string | undefined =>

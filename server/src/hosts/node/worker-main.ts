@@ -8,7 +8,7 @@ const WATCHDOG = `
   const isAlive = () => { try { return process.kill(parent, 0) && process.ppid === parent; } catch { return false; } };
   setInterval(() => isAlive() || process.kill(process.pid, 'SIGKILL'), 500);
 `;
-new Worker(WATCHDOG, { eval: true, workerData: Number(process.argv[2]) }).unref();
+new Worker(WATCHDOG, { eval: true, workerData: Number(process.argv[3]) }).unref();
 
 // Ctrl-C reaches the whole process group; the parent decides what it means.
 process.on('SIGINT', () => undefined);

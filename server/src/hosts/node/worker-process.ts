@@ -1,8 +1,9 @@
 // A worker is a process, not a thread: a thread that runs out of memory can take the server with it.
-import { fork } from 'node:child_process';
 import type { WorkerEvents, WorkerPort } from '../../engine/host.js';
 import type { FromWorker } from '../../engine/messages.js';
+import { childProcess } from './child-process.js';
 import { runtimeFor } from './runtime.js';
+import { WORKER_ARGUMENT } from './worker-argument.js';
 
 /** In kilobytes. The parser needs over three times the default for the deepest nesting allowed. */
 const STACK_SIZE = '--stack-size=4000';
@@ -13,7 +14,9 @@ export function startProcess(script: string, events: WorkerEvents, wanted?: numb
   const memory = megabytes
     ? [`--max-old-space-size=${megabytes}`]
     : process.execArgv.filter((flag) => flag.startsWith('--max'));
-  const child = fork(script, [String(process.pid)], {
+  const child = childProcess().fork(script, [WORKER_ARGUMENT, String(process.pid)], {
+    // Node would read these certificates at every start.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     execPath,
     execArgv: [...memory, STACK_SIZE],
     serialization: 'advanced',
