@@ -176,7 +176,7 @@ describe('usage', () => {
     [['run', '-', '--jsn']],
     [['fmt', '-', '--json']],
     [['eval', '1', '--type']],
-    [['eval', '1', '--type', 'A3']],
+    [['eval', '1', '--type', 'D3']],
     [['eval', '1', '--timeout', 'soon']],
     [['eval', '']],
   ])('%j is wrong, in one line', (args) =>

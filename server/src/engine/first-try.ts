@@ -1,8 +1,8 @@
 // Most jobs take a millisecond. Each gets a short first try, which is cut off if it turns out slow.
 import type { Host } from './host.js';
-import { Pool } from './pool.js';
+import { Pool, type Workers } from './pool.js';
 import { type Ending, type Job, type TaskName, needsWorker, runJob } from './tasks/index.js';
-import { Worker } from './worker.js';
+import type { Worker } from './worker.js';
 
 /** Jobs in a row. `current` stays the same until `finish` has been called for it. */
 export interface Batch<T extends TaskName> {
@@ -30,9 +30,14 @@ const onThisThread =
 /** A cut costs a new worker here, so it is worth waiting longer. */
 const PATIENCE = 10;
 
-function inStandingWorker(host: Host): FirstTry {
+function inStandingWorker(workers: Workers): FirstTry {
   let standing: Worker | undefined;
-  const take = (): Worker => (standing && !standing.fate ? standing : (standing = new Worker(host)));
+  const take = (): Worker => {
+    if (standing && !standing.fate) return standing;
+    if (standing) workers.release(standing);
+    return (standing = workers.take());
+  };
+  // Taking at each release starts the successor of a dead one before it is needed.
   const pool = new Pool({ take, release: take }, () => 1);
   return async (batch, milliseconds) => {
     for (let job; (job = batch.current());) {
@@ -44,5 +49,5 @@ function inStandingWorker(host: Host): FirstTry {
   };
 }
 
-export const firstTryOn = (host: Host): FirstTry =>
-  host.withinSlice ? onThisThread(host.withinSlice) : inStandingWorker(host);
+export const firstTryOn = (host: Host, workers: Workers): FirstTry =>
+  host.withinSlice ? onThisThread(host.withinSlice) : inStandingWorker(workers);

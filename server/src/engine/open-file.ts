@@ -33,6 +33,13 @@ export interface FileListener {
   started(run: Run): void;
 }
 
+/** One way through the cells of a snapshot. */
+interface Pass {
+  /** The index of the cell that it has reached. */
+  next: number;
+  batch?: Promise<boolean>;
+}
+
 /** No new statement is begun this long into a slice, so the one that is cut off has had most of it. */
 const BATCH_MILLISECONDS = 8;
 const REPORT_MILLISECONDS = 500;
@@ -44,8 +51,7 @@ export class OpenFile {
   private reading = new AbortController();
   private latest?: Promise<Snapshot | undefined>;
   private snapshot?: Snapshot;
-  /** The pass over the cells that is under way, and the index of the cell it has reached. */
-  private pass?: { next: number };
+  private pass?: Pass;
 
   constructor(
     private readonly runner: Runner,
@@ -91,6 +97,7 @@ export class OpenFile {
       const snapshot = await this.parsed();
       const next = this.pass && snapshot?.entryOfCell(this.pass.next);
       if (!next || !snapshot || snapshot.position(next, 0).line > line) return snapshot;
+      await this.pass?.batch;
       await this.runner.host.pause();
     }
   }
@@ -121,7 +128,7 @@ export class OpenFile {
     if (snapshot) void this.runPass(snapshot, (this.pass = { next: 0 }));
   }
 
-  private async runPass(snapshot: Snapshot, pass: { next: number }): Promise<void> {
+  private async runPass(snapshot: Snapshot, pass: Pass): Promise<void> {
     const { cells } = snapshot;
     const current = (): Cell | undefined => cells.at(pass.next);
     let report = Date.now() + REPORT_MILLISECONDS;
@@ -141,7 +148,7 @@ export class OpenFile {
           if (cell?.state.is === 'waiting') cell.state = stateAfter(cell, ending);
         },
       };
-      const inTime = await this.runner.tryEach(batch);
+      const inTime = await (pass.batch = this.runner.tryEach(batch));
       if (this.pass !== pass) return;
       const cell = current();
       if (!cell) this.pass = undefined;

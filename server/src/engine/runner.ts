@@ -57,8 +57,8 @@ export class Runner {
     readonly host: Host,
     private readonly policy: () => Policy,
   ) {
-    this.firstTry = firstTryOn(host);
     this.workers = new Workers(host, () => policy().memoryLimit);
+    this.firstTry = firstTryOn(host, this.workers);
     this.budgeted = new Pool(this.workers, () => Math.min(4, Math.max(2, host.cores - 1)));
     this.unbounded = new Pool(this.workers, () => 4);
     this.queries = new Pool(this.workers, () => 2);

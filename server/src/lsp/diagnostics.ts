@@ -7,8 +7,6 @@ import type { Entry } from '../language/program.js';
 import type { Context } from './context.js';
 import { STATUS_NOTIFICATION, type Status } from './protocol.js';
 
-export { problemsIn };
-
 /** Editors show no more than this, and slow down on more. */
 const MOST_DIAGNOSTICS = 2000;
 

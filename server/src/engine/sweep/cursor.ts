@@ -38,10 +38,9 @@ export class Cursor {
 }
 
 /** `undefined` when the list can only be walked from its start. */
-function itemsFrom({ from, at }: List, index: bigint): Iterable<Value> | undefined {
-  return from?.(index) ?? (at && oneByOne(at, index));
-}
+const itemsFrom = (list: List, index: bigint): Iterable<Value> | undefined =>
+  list.from?.(index) ?? (list.at && oneByOne(list, index));
 
-function* oneByOne(at: NonNullable<List['at']>, first: bigint): Generator<Value> {
-  for (let index = first, item; (item = at(index)); index++) yield item;
+function* oneByOne(list: List, first: bigint): Generator<Value> {
+  for (let index = first, item; (item = list.at?.(index)); index++) yield item;
 }

@@ -1,0 +1,37 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { outcomeIn } from '../../server/src/engine/cell.js';
+import { OpenFile } from '../../server/src/engine/open-file.js';
+import { Runner } from '../../server/src/engine/runner.js';
+import { eventually } from '../support/processes.js';
+import { threadsHost } from '../support/threads-host.js';
+
+test('where no thread can be interrupted, an endless statement holds up nothing, and an edit ends it', async () => {
+  const host = await threadsHost(2);
+  const runner = new Runner(host, () => ({ timeBudget: 0, jobs: 0 }));
+  const file = new OpenFile(runner, { changed() {}, started() {} });
+  onTestFinished(() => Promise.all([...host.threads].map((thread) => thread.terminate())));
+  const cellsAfter = async (text) => {
+    file.update(TextDocument.create('file:///a.crys', 'crys', 1, text));
+    const snapshot = await file.evaluated();
+    return snapshot.entries.map((entry) => snapshot.cellOf(entry));
+  };
+
+  const lines = [
+    'type D4',
+    'assert all(i > 0 for i in range(1, 10^15))',
+    'let b = f(1, [1])',
+    'assert b == [1]',
+  ];
+  const [, endless, b, claim] = await cellsAfter(lines.join('\n'));
+  const { problems } = await eventually(() => outcomeIn(claim));
+  expect(problems[0].message).toContain('the left side is [2]');
+  expect(await runner.ask(b, 'preview', 50, new AbortController().signal)).toEqual({ result: '[2]' });
+  await eventually(() => endless.progress?.total === 10n ** 15n);
+  expect(endless.state.is).toBe('running');
+
+  await cellsAfter(lines.toSpliced(1, 1).join('\n'));
+  await eventually(() => endless.state.is === 'stopped');
+  runner.close();
+  await eventually(() => host.threads.size === 0);
+});
