@@ -1,4 +1,5 @@
 // Opens examples/ with the extension: in desktop VS Code if there is one, else in code-server.
+// Where neither can be had, it serves the playground.
 import { execSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { createServer } from 'node:net';
@@ -16,13 +17,16 @@ const freePort = (wanted) =>
     probe.listen(wanted, '127.0.0.1', () => probe.close(() => done(wanted)));
   });
 
-if (onPath('code')) {
+function openDesktop() {
   // The shell fills in the folder itself, so no character of its name needs quoting.
   execSync(
     `code --new-window --extensionDevelopmentPath="${process.platform === 'win32' ? '%CD%' : '$PWD'}" examples examples/00-start.crys`,
     { stdio: 'inherit' },
   );
-} else {
+}
+
+async function openCodeServer() {
+  if (process.platform === 'win32') throw new Error('code-server does not run on Windows.');
   const password = randomBytes(12).toString('base64url');
   const { address } = await startCodeServer({
     data: join(CACHE, 'editor'),
@@ -37,4 +41,15 @@ if (onPath('code')) {
   );
   console.log(`Password: ${password}\nPress Ctrl-C to stop.`);
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit());
+}
+
+if (onPath('code')) openDesktop();
+else {
+  await openCodeServer().catch((error) => {
+    console.log(
+      `\nVS Code's \`code\` is not on the PATH, and code-server is not available: ${error.message}`,
+    );
+    console.log('The playground runs instead.');
+    return import('./browser/start.mjs');
+  });
 }

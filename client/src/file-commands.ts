@@ -18,7 +18,7 @@ phiInv(b)
 `;
 
 /** A cursor that is still at the top goes to the first definition, so that the inspector has something to draw. */
-async function inspectBeside(editor: TextEditor): Promise<void> {
+export async function inspectBeside(editor: TextEditor): Promise<void> {
   const { document, selection } = editor;
   if (document.offsetAt(selection.active) === 0) {
     const first = document.positionAt(Math.max(0, document.getText().search(/(?<=^let )/m)));

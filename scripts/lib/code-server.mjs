@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { onPath } from './programs.mjs';
 
 const VERSION = '4.100.3';
 
@@ -22,6 +23,7 @@ const ACCOUNT_EXTENSIONS = ['github', 'github-authentication', 'microsoft-authen
 function install() {
   const finished = join(HOME, 'installed');
   if (existsSync(finished)) return;
+  if (!onPath('c++', 'g++', 'clang++')) throw new Error('Installing code-server needs a C++ compiler.');
   console.log(`Installing code-server ${VERSION} into ${HOME}. This takes a minute or two, once.`);
   rmSync(HOME, { recursive: true, force: true });
   mkdirSync(HOME, { recursive: true });

@@ -137,7 +137,7 @@ describe('the .vsix', () => {
 
   test('holds only bundles and assets', () => {
     const allowed =
-      /^(\[Content_Types\]\.xml|extension\.vsixmanifest|extension\/(LICENSE\.txt|package\.json|readme\.md|dist\/(extension|server|worker|webview\/[\w-]+)\.js|dist\/THIRD-PARTY-NOTICES\.txt|client\/media\/.*\.(png|svg|css|md)|examples\/.*\.crys|syntaxes\/.*\.json))$/;
+      /^(\[Content_Types\]\.xml|extension\.vsixmanifest|extension\/(LICENSE\.txt|package\.json|readme\.md|dist\/((web-)?(extension|server)|worker|webview\/[\w-]+)\.js|dist\/THIRD-PARTY-NOTICES\.txt|client\/media\/.*\.(png|svg|css|md)|examples\/.*\.crys|syntaxes\/.*\.json))$/;
     expect(
       unzip('-Z1', 'crys.vsix')
         .trim()
