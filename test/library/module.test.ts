@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as crys from '../../dist/library/index.js';
 import { reference } from '../support/math.js';
+import { referenceTypes } from '../support/types.js';
 
 const { CrysError, crystal, element } = crys;
 const productOf = ({ n, factors }) =>
@@ -62,6 +63,46 @@ test('sets and sums', () => {
   }
 });
 
+test.each(referenceTypes())('rectangles, letters and riggings of %s go in and come out', (type, rows) => {
+  const few = (kind) => rows.filter((row) => row.kind === kind).slice(0, 6);
+  for (const row of few('bijection')) {
+    const [b, B] = [element(type, row.element), crystal(type, row.factors)];
+    expect(crys.rigged(b)).toEqual({ ...B, partitions: row.urc });
+    const x = crys.unrestrictedConfiguration(B, row.urc);
+    expect([crys.phi(x), crys.highest(x).partitions, crys.cocharge(x)]).toEqual([b, row.rc, row.cocharge]);
+  }
+  for (const row of few('rmatrix')) expect(crys.R(element(type, row.element)).columns).toEqual(row.R);
+  for (const { factors, sums } of few('sums').slice(0, 1)) {
+    const expected = sums.map(({ weight, coefficients }) => [weight, coefficients.map(BigInt)]);
+    expect(new Map(crys.M(crystal(type, factors)).map(([weight, sum]) => [`${weight}`, sum]))).toEqual(
+      new Map(expected.map(([weight, sum]) => [`${weight}`, sum])),
+    );
+  }
+});
+
+test('tableaux, Kostka–Foulkes polynomials and box-ball systems', () => {
+  const filled = element('D4', [
+    [
+      [1, 1],
+      [2, -1],
+    ],
+  ]);
+  expect(crys.drop(filled)).toEqual({ type: 'D4', rows: [[1], [2]] });
+  expect(crys.fill(crystal('D4', [[2, 2]]), crys.tableau('D4', [[1], [2]]))).toEqual(filled);
+  expect(crys.decompose(crystal('A1', Array(3).fill([1, 1])))).toEqual([
+    [[3], 1n],
+    [[1], 2n],
+  ]);
+  for (const row of some('kostka', 5))
+    expect(crys.kostka(row.shape, row.content).map(String)).toEqual(row.coefficients);
+  for (const { type, state, carrier, after, conserved } of some('boxball', 5)) {
+    const [b, B] = [element(type, state), crystal(type, [carrier])];
+    expect([crys.evolve(b, B).columns, crys.conserved(b, B)]).toEqual([after, conserved]);
+    expect([...crys.evolution(b, 1, B)].map(({ columns }) => columns)).toEqual([state, after]);
+  }
+  expect(crys.solitons(element('A3', [[3], [3], [3], [1], [4]]))).toEqual([3, 1]);
+});
+
 test('a set is lazy and can be gone through again, and changing a result changes no other', () => {
   const set = crys.elements(crystal('D4', Array(30).fill([2, 1])));
   const [first] = set;
@@ -73,8 +114,15 @@ test('a set is lazy and can be gone through again, and changing a result changes
 test.each([
   ['column-order', () => element('D4', [[2, 1]])],
   ['column-alphabet', () => crys.energy({ type: 'D4', columns: [[5]] })],
-  ['unsupported', () => crystal('A4', [])],
-  ['unsupported', () => crystal('D4', [[2, 2]])],
+  ['unsupported', () => crystal('D3', [])],
+  ['limit', () => crystal('D4', [[2, 10 ** 9]])],
+  ['row-order', () => element('A2', [[[2, 1]]])],
+  ['column-alphabet', () => element('A4^(2)', [[511]])],
+  ['vacancy-negative', () => crys.riggedConfiguration(crystal('A1', [[1, 2]]), [[[1, -1]]])],
+  ['rigging-unreachable', () => crys.unrestrictedConfiguration(crystal('A1', [[1, 2]]), [[[1, -2]]])],
+  ['not-applicable', () => [...crys.elements(crystal('E6', [[1, 1]]))]],
+  ['not-applicable', () => crys.promotion(element('D4', [[1]]))],
+  ['not-applicable', () => crys.evolve(element('A2', [[1], [1, 2]]))],
   ['not-highest-weight', () => crys.phiInv(element('D4', [[2]]))],
   [
     'rigging-too-large',
@@ -89,7 +137,6 @@ test.each([
   ],
   ['partition-count', () => crys.riggedConfiguration(crystal('D4', [[1, 1]]), [])],
   ['weight-not-dominant', () => crys.paths(crystal('D4', [[1, 1]]), [-1, 0, 0, 0])],
-  ['wrong-arguments', () => crys.X(crystal('D4', [[1, 1]]))],
   ['wrong-arguments', () => crys.M(crystal('D4', [[1, 1]]), [1, 0, 0])],
   ['wrong-arguments', () => crys.M(undefined, [])],
   ['wrong-arguments', () => element('D4', [[1.5]])],

@@ -1,93 +1,215 @@
 // The module `crys`, for users' own scripts. Every export is a promise: docs/module.md lists them.
-import { NONE, type Value, integer } from '../language/values.js';
+import { NONE, type Value, type ValueOf, integer } from '../language/values.js';
 import { shortText } from '../render/source.js';
-import { apply, guarded, plainOf, valueOf, weightOf, whole } from './plain.js';
-import type { Crystal, Element, Polynomial, RiggedConfiguration, Weight } from './types.js';
+import { apply, call, guarded, integersOf, plainOf, valueOf, weightOf, whole } from './plain.js';
+import type {
+  Column,
+  Crystal,
+  Element,
+  Factor,
+  Letter,
+  Polynomial,
+  RiggedConfiguration,
+  Tableau,
+  Weight,
+} from './types.js';
 
 export { CrysError } from './types.js';
-export type { Crystal, Element, Polynomial, RiggedConfiguration, Weight };
+export type { Column, Crystal, Element, Factor, Letter, Polynomial, RiggedConfiguration, Tableau, Weight };
 
-type Data = Crystal | Element | RiggedConfiguration;
+type AnyElement = Element<Factor>;
+type Data = Crystal | AnyElement | RiggedConfiguration | Tableau;
 
-const checked = <T extends Data>(data: T): T => guarded(() => plainOf(valueOf(data)) as T);
+/** What the classical operators act on. */
+type Vertex = AnyElement | RiggedConfiguration | Tableau;
 
-const of = <T>(name: string, data: Data): T => apply(name, () => [valueOf(data)]);
+/** Of the same kind as T, without the literal types that T may have been inferred with. */
+type Like<T> =
+  T extends Element<infer F>
+    ? Element<F extends Column ? Column : Factor>
+    : T extends Tableau
+      ? Tableau
+      : T extends RiggedConfiguration
+        ? RiggedConfiguration
+        : Crystal;
 
-const atNode = (name: string, i: number, b: Element | null): Element | null =>
+const checked = <T>(data: Data, restricted = false): T =>
+  guarded(() => plainOf(valueOf(data, restricted)) as T);
+
+const of = <T>(name: string, ...data: Data[]): T => apply(name, () => data.map((item) => valueOf(item)));
+
+const atNode = <T>(name: string, i: number, b: Vertex | null): T =>
   apply(name, () => [integer(whole(i, 'A node')), b === null ? NONE : valueOf(b)]);
 
-const atPosition = <T>(name: string, b: Element, i: number): T =>
+const atPosition = <T>(name: string, b: AnyElement, i: number): T =>
   apply(name, () => [valueOf(b), integer(whole(i, 'A position'))]);
 
-const atWeight = <T>(name: string, B: Crystal, lambda?: Weight, needed = false): T =>
-  apply(name, (): Value[] => [valueOf(B), ...(lambda !== undefined || needed ? [weightOf(lambda, B)] : [])]);
+const atWeight = <T>(name: string, B: Crystal, lambda?: Weight): T =>
+  apply(name, (): Value[] => [valueOf(B), ...(lambda === undefined ? [] : [weightOf(lambda, B)])]);
 
-/** A checked tensor product: `crystal('D4', [[1, 1], [2, 1]])` is B^{1,1} ⊗ B^{2,1}. */
+const itemsOf = (list: Value): Value[] => [...(list as ValueOf<'list'>).value.items()];
+
+/** The rows of a table of weights, whose second column keeps its big integers. */
+const byWeight = <T>(name: string, B: Crystal): [Weight, T][] =>
+  guarded(() =>
+    itemsOf(call(name, [valueOf(B)]))
+      .map(itemsOf)
+      .map(([lambda, value]) => [
+        plainOf(lambda) as Weight,
+        (value.kind === 'integer' ? value.value : plainOf(value)) as T,
+      ]),
+  );
+
+/** A checked tensor product: `crystal('D4', [[1, 1], [2, 3]])` is B^{1,1} ⊗ B^{2,3}. */
 export const crystal = (type: string, factors: Crystal['factors']): Crystal => checked({ type, factors });
 
-/** A checked element: `element('D4', [[-3], [3, 4]])`. */
-export const element = (type: string, columns: Element['columns']): Element => checked({ type, columns });
+/** A checked element: `element('D4', [[-3], [3, 4]])`, or with a rectangle, `element('A2', [[[1, 2]], [3]])`. */
+export function element(type: string, columns: readonly Column[]): Element;
+export function element(type: string, columns: readonly Factor[]): Element<Factor>;
+export function element(type: string, columns: readonly Factor[]): AnyElement {
+  return checked({ type, columns });
+}
 
-/** A checked rigged configuration of B, from the `[length, rigging]` pairs of each node in any order. */
+/** A checked Kashiwara–Nakashima tableau, from its rows. */
+export const tableau = (type: string, rows: Tableau['rows']): Tableau => checked({ type, rows });
+
+/** A checked highest weight rigged configuration of B, from the `[length, rigging]` pairs of each node in any order. */
 export const riggedConfiguration = (
+  B: Crystal,
+  partitions: RiggedConfiguration['partitions'],
+): RiggedConfiguration => checked({ ...B, partitions }, true);
+
+/** The same, for one that need not be highest weight. */
+export const unrestrictedConfiguration = (
   B: Crystal,
   partitions: RiggedConfiguration['partitions'],
 ): RiggedConfiguration => checked({ ...B, partitions });
 
 /** The value as it is written in a .crys file. */
-export const toText = (value: Crystal | Element | RiggedConfiguration): string =>
-  guarded(() => shortText(valueOf(value), Infinity));
+export const toText = (value: Data): string => guarded(() => shortText(valueOf(value), Infinity));
 
 /** The raising operator eᵢ, for i = 0…n. `null` is the crystal zero. */
-export const e = (i: number, b: Element | null): Element | null => atNode('e', i, b);
+export const e = <T extends Vertex = Element>(i: number, b: T | null): Like<T> | null => atNode('e', i, b);
 
 /** The lowering operator fᵢ, for i = 0…n. `null` is the crystal zero. */
-export const f = (i: number, b: Element | null): Element | null => atNode('f', i, b);
+export const f = <T extends Vertex = Element>(i: number, b: T | null): Like<T> | null => atNode('f', i, b);
+
+/** εᵢ: how many times eᵢ can be applied. */
+export const epsilon = (i: number, b: Vertex): number => atNode('epsilon', i, b);
+
+/** φᵢ: how many times fᵢ can be applied. */
+export const varphi = (i: number, b: Vertex): number => atNode('varphi', i, b);
 
 /** The classical weight. */
-export const weight = (value: Element | RiggedConfiguration): Weight => of('weight', value);
+export const weight = (value: Vertex): Weight => of('weight', value);
 
 /** The highest weight element of b's classical component. */
-export const highest = (b: Element): Element => of('highest', b);
+export const highest = <T extends Vertex>(b: T): Like<T> => of('highest', b);
+
+/** The lowest weight element of b's classical component. */
+export const lowest = <T extends Vertex>(b: T): Like<T> => of('lowest', b);
 
 /** The dual of §3.6, which reverses the factors. */
-export const dual = (b: Element): Element => of('dual', b);
+export const dual = <T extends AnyElement | Tableau>(b: T): Like<T> => of('dual', b);
+
+/** σ, which exchanges the nodes 0 and 1, in the types that have it. */
+export const sigma = <T extends AnyElement>(b: T): Like<T> => of('sigma', b);
+
+/** Promotion, in type A. */
+export const promotion = <T extends AnyElement>(b: T): Like<T> => of('promotion', b);
+
+/** Splits the first column off the leftmost factor. */
+export const ls = <T extends AnyElement | RiggedConfiguration>(b: T): Like<T> => of('ls', b);
+
+/** The Kashiwara–Nakashima tableau that an element of one factor stands for. */
+export const drop = (b: AnyElement): Tableau => of('drop', b);
+
+/** The element of the one factor of B that a Kashiwara–Nakashima tableau stands for. */
+export const fill = (B: Crystal, t: Tableau): Element<Factor> => of('fill', B, t);
+
+/** The image of a value of a folded type in the simply laced type. */
+export function virtual(b: AnyElement): Element<Factor>;
+export function virtual<T extends Crystal>(value: T): Like<T>;
+export function virtual(value: Data): Data {
+  return of('virtual', value);
+}
 
 /** The combinatorial R-matrix on the factors i and i + 1, counted from the right. */
-export const R = (b: Element, i: number = 1): Element => atPosition('R', b, i);
+export const R = <T extends AnyElement>(b: T, i: number = 1): Like<T> => atPosition('R', b, i);
 
 /** The local energy of the factors i and i + 1, counted from the right. */
-export const H = (b: Element, i: number = 1): number => atPosition('H', b, i);
+export const H = (b: AnyElement, i: number = 1): number => atPosition('H', b, i);
+
+/** Carries a value into B, which has the same factors in another order. */
+export const reorder = <T extends AnyElement | RiggedConfiguration>(b: T, B: Crystal): Like<T> =>
+  of('reorder', b, B);
 
 /** The energy D of (5.1). */
-export const energy = (b: Element): number => of('energy', b);
+export const energy = (b: AnyElement): number => of('energy', b);
 
-/** The bijection Φ. */
-export const phi = (x: RiggedConfiguration): Element => of('phi', x);
+/** The bijection Φ. In TypeScript, write `phi<Factor>(x)` where there are rectangles or ∅. */
+export const phi = <F extends Factor = Column>(x: RiggedConfiguration): Element<F> => of('phi', x);
 
 /** Φ⁻¹, of a highest weight element. */
-export const phiInv = (path: Element): RiggedConfiguration => of('phiInv', path);
+export const phiInv = (path: AnyElement): RiggedConfiguration => of('phiInv', path);
+
+/** Φ⁻¹ of any element: an unrestricted rigged configuration. */
+export const rigged = (b: AnyElement): RiggedConfiguration => of('rigged', b);
 
 /** θ, which complements the riggings. The cocharge of x is the energy of `phi(theta(x))`. */
 export const theta = (x: RiggedConfiguration): RiggedConfiguration => of('theta', x);
 
-/** The cocharge of (5.2). */
+/** The cocharge of (5.2). Of an unrestricted configuration, that of its highest weight. */
 export const cocharge = (x: RiggedConfiguration): number => of('cocharge', x);
 
 /** All elements, one at a time. */
-export const elements = (B: Crystal): Iterable<Element> => of('elements', B);
+export const elements = <F extends Factor = Column>(B: Crystal): Iterable<Element<F>> => of('elements', B);
 
 /** The weights λ for which B has a path. */
 export const weights = (B: Crystal): Iterable<Weight> => of('weights', B);
 
 /** The highest weight elements of weight λ, or of all weights, one at a time. */
-export const paths = (B: Crystal, lambda?: Weight): Iterable<Element> => atWeight('paths', B, lambda);
+export const paths = <F extends Factor = Column>(B: Crystal, lambda?: Weight): Iterable<Element<F>> =>
+  atWeight('paths', B, lambda);
 
 /** The rigged configurations of weight λ, or of all weights, one at a time. */
 export const rcs = (B: Crystal, lambda?: Weight): Iterable<RiggedConfiguration> => atWeight('rcs', B, lambda);
 
-/** The one-dimensional sum, over paths. */
-export const X = (B: Crystal, lambda: Weight): Polynomial => atWeight('X', B, lambda, true);
+/** The one-dimensional sum, over paths: at one weight, or beside each. */
+export function X(B: Crystal): [Weight, Polynomial][];
+export function X(B: Crystal, lambda: Weight): Polynomial;
+export function X(B: Crystal, lambda?: Weight): Polynomial | [Weight, Polynomial][] {
+  return lambda === undefined ? byWeight<Polynomial>('X', B) : atWeight('X', B, lambda);
+}
 
-/** The fermionic formula, over configurations. */
-export const M = (B: Crystal, lambda: Weight): Polynomial => atWeight('M', B, lambda, true);
+/** The fermionic formula, over configurations: at one weight, or beside each. */
+export function M(B: Crystal): [Weight, Polynomial][];
+export function M(B: Crystal, lambda: Weight): Polynomial;
+export function M(B: Crystal, lambda?: Weight): Polynomial | [Weight, Polynomial][] {
+  return lambda === undefined ? byWeight<Polynomial>('M', B) : atWeight('M', B, lambda);
+}
+
+/** The classical components of B: each highest weight with its multiplicity. */
+export const decompose = (B: Crystal): [Weight, bigint][] => byWeight('decompose', B);
+
+/** The Kostka–Foulkes polynomial of a shape and a content. */
+export const kostka = (shape: readonly number[], content: readonly number[]): Polynomial =>
+  apply('kostka', () => [integersOf(shape, 'The shape'), integersOf(content, 'The content')]);
+
+/** One step of a box-ball system. The carrier is a crystal of one factor; without one it is unbounded. */
+export const evolve = <T extends AnyElement>(b: T, carrier?: Crystal): Like<T> =>
+  carrier ? of('evolve', b, carrier) : of('evolve', b);
+
+/** The `steps` + 1 states from b on, one at a time. */
+export const evolution = <T extends AnyElement>(b: T, steps: number, carrier?: Crystal): Iterable<Like<T>> =>
+  apply('evolution', () => [
+    valueOf(b),
+    integer(whole(steps, 'The number of steps')),
+    ...(carrier ? [valueOf(carrier)] : []),
+  ]);
+
+/** The sum of the local energies that the carrier meets in one step. */
+export const conserved = (b: AnyElement, carrier: Crystal): number => of('conserved', b, carrier);
+
+/** The amplitudes of the solitons, longest first. */
+export const solitons = (b: AnyElement): number[] => of('solitons', b);

@@ -2,7 +2,16 @@
 // in, since a script may have made or changed it.
 import { callBuiltin } from '../language/builtins/builtin.js';
 import { builtinNamed } from '../language/builtins/index.js';
-import { type Numeral, checkedColumn, checkedRigged, numeral } from '../language/evaluation/from-numbers.js';
+import {
+  type Numeral,
+  type Written,
+  checkedColumn,
+  checkedKn,
+  checkedRigged,
+  checkedTableau,
+  numeral,
+} from '../language/evaluation/from-numbers.js';
+import { asRefusal } from '../language/evaluation/place.js';
 import { Failure, Refusal } from '../language/problem.js';
 import { supportedType } from '../language/syntax/algebra.js';
 import {
@@ -12,12 +21,23 @@ import {
   crystalValue,
   element,
   integer,
+  storedList,
 } from '../language/values.js';
 import type { Algebra } from '../math/algebra.js';
+import { EMPTY, type Product, rowsOf, transpose } from '../math/crystal/crystal.js';
+import { type Tensor, concat } from '../math/crystal/tensor.js';
 import { algebraNamed } from '../math/types/index.js';
-import type { Product } from '../math/crystal/crystal.js';
-import { concat } from '../math/crystal/tensor.js';
-import { CrysError, type Crystal, type Element, type RiggedConfiguration } from './types.js';
+import {
+  CrysError,
+  type Crystal,
+  type Element,
+  type Factor,
+  type Letter,
+  type RiggedConfiguration,
+  type Tableau,
+} from './types.js';
+
+type Data = Crystal | Element<Factor> | RiggedConfiguration | Tableau;
 
 const NOWHERE = { start: 0, end: 0 };
 
@@ -25,7 +45,7 @@ export function guarded<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {
-    const fault = error instanceof Failure ? error.problems[0] : error instanceof Refusal ? error : undefined;
+    const fault = error instanceof Failure ? error.problems[0] : asRefusal(error);
     throw fault ? new CrysError(fault.code, fault.message) : error;
   }
 }
@@ -46,13 +66,13 @@ const arrayOf = (items: unknown, what: string, length?: number): unknown[] =>
     : wrong(`${what} must be an array${length ? ` of ${length} numbers` : ''}.`);
 
 function algebraOf(type: unknown): Algebra {
-  const [, letter, digits] = (typeof type === 'string' && /^([A-G])(\d{1,9})$/.exec(type)) || [];
-  return letter
-    ? algebraNamed(supportedType(letter, digits, undefined, NOWHERE))
-    : wrong("The type must be a name such as 'D4'.");
+  const [, letter, digits, twist, dagger] =
+    (typeof type === 'string' && /^([A-G])(\d{1,9})(?:\^\((\d)\))?(†| ?dagger)?$/.exec(type)) || [];
+  if (!letter) wrong("The type must be a name such as 'D4' or 'A4^(2)'.");
+  return algebraNamed(supportedType(letter, digits, twist, NOWHERE, dagger !== undefined));
 }
 
-const call = (name: string, args: readonly Value[], algebra?: Algebra): Value =>
+export const call = (name: string, args: readonly Value[], algebra?: Algebra): Value =>
   callBuiltin(builtinNamed(name) ?? wrong(name), args, {
     algebra: () => algebra ?? wrong(name),
     countCases: () => undefined,
@@ -70,46 +90,70 @@ function productOf(algebra: Algebra, factors: unknown): Product {
   return { algebra, factors: crystals };
 }
 
-function columnOf(algebra: Algebra, column: unknown) {
-  const letters = arrayOf(column, 'A column').map((letter) => numeralOf(letter, 'A letter'));
-  return checkedColumn(algebra, letters, NOWHERE);
-}
+const lettersOf = (letters: unknown, what: string): Written[] =>
+  arrayOf(letters, what).map((letter) =>
+    letter === '∅' ? { kind: 'empty', ...NOWHERE } : numeralOf(letter, 'A letter'),
+  );
+
+const rowsIn = (rows: unknown): Written[][] =>
+  arrayOf(rows, 'The rows').map((row) => lettersOf(row, 'A row'));
+
+const factorOf = (algebra: Algebra, factor: unknown): Tensor =>
+  Array.isArray(factor) && Array.isArray(factor[0])
+    ? checkedTableau(algebra, rowsIn(factor), NOWHERE)
+    : checkedColumn(algebra, lettersOf(factor, 'A column'), NOWHERE);
 
 function partitionOf(partition: unknown) {
   const strings = arrayOf(partition, 'A partition').map((string) => {
-    const [length, rigging] = arrayOf(string, 'A string', 2).map((number) =>
-      numeralOf(number, 'A length or a rigging'),
-    );
-    return { length, rigging, ...NOWHERE };
+    const [length, rigging] = arrayOf(string, 'A string', 2);
+    const isHalf = typeof rigging === 'number' && Math.abs(rigging % 1) === 0.5;
+    return {
+      length: numeralOf(length, 'A length or a rigging'),
+      rigging: numeralOf(isHalf ? 2 * rigging : rigging, 'A length or a rigging'),
+      denominator: isHalf ? numeral(2n, NOWHERE) : undefined,
+      ...NOWHERE,
+    };
   });
   return { strings, ...NOWHERE };
 }
 
-export function valueOf(data: Crystal | Element | RiggedConfiguration): Value {
+/** Unless `restricted`, a rigged configuration need not be highest weight. */
+export function valueOf(data: Data, restricted = false): Value {
   if (typeof data !== 'object' || data === null)
     wrong('This must be a crystal, an element or a rigged configuration.');
   const algebra = algebraOf(data.type);
   if ('columns' in data) {
-    const columns = arrayOf(data.columns, 'The columns');
-    checkFactorCount(columns.length);
+    const factors = arrayOf(data.columns, 'The columns');
+    checkFactorCount(factors.length);
     return element(
       concat(
         algebra,
-        columns.map((column) => columnOf(algebra, column)),
+        factors.map((factor) => factorOf(algebra, factor)),
       ),
     );
   }
+  if ('rows' in data) return { kind: 'tableau', value: checkedKn(algebra, rowsIn(data.rows), NOWHERE) };
   const B = productOf(algebra, data.factors);
-  return 'partitions' in data
-    ? checkedRigged(B, arrayOf(data.partitions, 'The partitions').map(partitionOf), NOWHERE)
-    : crystalValue(B);
+  if (!('partitions' in data)) return crystalValue(B);
+  return checkedRigged(B, arrayOf(data.partitions, 'The partitions').map(partitionOf), NOWHERE, !restricted);
 }
+
+export const integersOf = (numbers: unknown, what: string): Value =>
+  storedList(arrayOf(numbers, what).map((number) => integer(whole(number, 'A part'))));
 
 export const weightOf = (weight: unknown, { type }: Crystal): Value => ({
   kind: 'weight',
   algebra: algebraOf(type),
   value: arrayOf(weight, 'A weight', algebraOf(type).rank).map((c) => whole(c, 'A coefficient of a weight')),
 });
+
+const plainLetters = (letters: readonly number[]): Letter[] =>
+  letters.map((letter) => (letter === EMPTY ? '∅' : letter));
+
+const plainFactors = ({ factors, tableaux }: Tensor): Factor[] =>
+  factors.map((crystal, j) =>
+    crystal.s === 1 ? plainLetters(tableaux[j]) : rowsOf(crystal, tableaux[j]).map(plainLetters),
+  );
 
 /** Shares no array with the value, which may be cached. Integers here are energies, and so small. */
 export function plainOf(value: Value): unknown {
@@ -125,11 +169,13 @@ export function plainOf(value: Value): unknown {
     case 'polynomial':
       return [...value.value];
     case 'tableau':
-      return value.value.columns.flat();
+      return { type: value.value.algebra.name, rows: transpose(value.value.columns) };
     case 'list':
+      if (value.value.stored) return value.value.stored.map(plainOf);
       return {
         *[Symbol.iterator]() {
-          for (const item of value.value.items()) yield plainOf(item);
+          const items = guarded(() => value.value.items()[Symbol.iterator]());
+          for (let next; !(next = guarded(() => items.next())).done;) yield plainOf(next.value);
         },
       };
     case 'rational':
@@ -138,8 +184,7 @@ export function plainOf(value: Value): unknown {
       return value.value;
     default: {
       const type = value.value.algebra.name;
-      if (value.kind === 'element')
-        return { type, columns: value.value.tableaux.map((column) => [...column]) };
+      if (value.kind === 'element') return { type, columns: plainFactors(value.value) };
       const factors = value.value.factors.map(({ r, s }) => [r, s]);
       if (value.kind === 'crystal') return { type, factors };
       const partitions = value.value.partitions.map((strings) =>

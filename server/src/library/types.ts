@@ -1,18 +1,33 @@
-/** A tensor product of crystals B^{r,s} of an algebra such as `'D4'`. */
+/** A tensor product of crystals B^{r,s} of an algebra such as `'D4'`, `'A3'` or `'A4^(2)†'`. */
 export interface Crystal {
   readonly type: string;
-  /** The pairs `[r, s]`, leftmost first. Only s = 1 is supported. */
+  /** The pairs `[r, s]`, leftmost first. */
   readonly factors: readonly (readonly [r: number, s: number])[];
 }
 
-export interface Element {
+/** `-3` is a barred 3. */
+export type Letter = number | '∅';
+
+/** One column from top to bottom, or the rows of a rectangle with s > 1. */
+export type Factor = readonly Letter[] | readonly (readonly Letter[])[];
+
+/** A column without ∅. Where a function cannot tell the form of the factors, it is typed with these. */
+export type Column = readonly number[];
+
+export interface Element<F extends Factor = Column> {
   readonly type: string;
-  /** Leftmost first, each from top to bottom. `-3` is a barred 3, and a column of height n is a spinor. */
-  readonly columns: readonly (readonly number[])[];
+  /** The factors, leftmost first. In a type with spinors, a column of height n is one. */
+  readonly columns: readonly F[];
+}
+
+/** A Kashiwara–Nakashima tableau. */
+export interface Tableau {
+  readonly type: string;
+  readonly rows: readonly (readonly number[])[];
 }
 
 export interface RiggedConfiguration extends Crystal {
-  /** The strings of the nodes 1 to n. In results they are sorted downwards. */
+  /** The strings of the nodes 1 to n. In results they are sorted downwards. A rigging may be a half in A₂ₙ⁽²⁾†. */
   readonly partitions: readonly (readonly (readonly [length: number, rigging: number])[])[];
 }
 
