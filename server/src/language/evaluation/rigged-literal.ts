@@ -2,13 +2,9 @@
 import type { Algebra } from '../../math/algebra.js';
 import { rigged } from '../../math/bijection/phi.js';
 import type { Product } from '../../math/crystal/crystal.js';
-import {
-  type RiggedViolation,
-  checkRigged,
-  checkUnrestricted,
-  leastRigging,
-} from '../../math/rigged/admissibility.js';
+import { type RiggedViolation, checkRigged, checkUnrestricted } from '../../math/rigged/admissibility.js';
 import { type RiggedConfiguration, sortStrings, vacancies, weight } from '../../math/rigged/configuration.js';
+import { leastRigging } from '../../math/rigged/riggings.js';
 import { LIMITS, grouped } from '../limits.js';
 import { atNode, clipped, riggingText, vacancyName, weightText } from '../notation.js';
 import { Failure, type Fix, type Problem, fail, problem, replacement } from '../problem.js';
@@ -93,7 +89,7 @@ function describe(
   const { rule, a, row, vacancy } = violation;
   const { length } = rc.partitions[a - 1][row];
   const number = `${vacancyName(a, length)} = ${vacancy}`;
-  const least = leastRigging(rc.cartan, a, length);
+  const least = leastRigging(rc.cartan.folding.nodes[a], length);
   const place = { start: at.rigging.start, end: (at.denominator ?? at.rigging).end };
   const clamp = (to: number): Fix =>
     replacement(`Clamp the rigging to ${riggingText(to)}`, place, riggingText(to));

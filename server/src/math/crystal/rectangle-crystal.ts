@@ -3,6 +3,7 @@ import { phi, rigged } from '../bijection/phi.js';
 import { type Roots, type Weight, asIntegers, sameNumbers, subtract } from '../cartan/cartan.js';
 import { dimension } from '../cartan/dimension.js';
 import { routeAt } from '../cartan/patterns.js';
+import { krSize } from '../sums/kr-size.js';
 import { type Branch, BoundedSearch, allBelow, lowerAlong } from './branches.js';
 import { type Component, Components, type Tile } from './components.js';
 import type { Arrows, Column, Family, Tableau } from './crystal.js';
@@ -41,10 +42,7 @@ export class RectangleCrystal extends TableauCrystal {
   }
 
   size(): bigint {
-    return (this.count ??= [...this.components.all()].reduce(
-      (t, c) => t + dimension(this.algebra.cartan, this.components.weight(c)),
-      0n,
-    ));
+    return (this.count ??= krSize(this.algebra.cartan, this.r, this.s));
   }
 
   *elements(bound?: Weight, depth?: Roots): Generator<Tableau> {

@@ -146,15 +146,3 @@ export function countElements(product: Product): bigint {
   for (const [crystal, times] of multiplicities(product.factors)) count *= crystal.size() ** BigInt(times);
   return count;
 }
-
-/** The element at a place of `elements`, from 0, found without passing those before it. */
-export function elementAt(product: Product, index: bigint): Tensor | undefined {
-  const tableaux = product.factors.map((crystal) => crystal.generator);
-  let rest = index;
-  for (let j = tableaux.length - 1; j >= 0 && rest > 0n; j--) {
-    const size = product.factors[j].size();
-    tableaux[j] = product.factors[j].elementAt(rest % size);
-    rest /= size;
-  }
-  return rest === 0n ? withTableaux(product, tableaux) : undefined;
-}

@@ -1,4 +1,3 @@
-import type { Cartan } from '../cartan/cartan.js';
 import {
   type RiggedConfiguration,
   type RiggedString,
@@ -9,6 +8,7 @@ import {
   weight,
 } from './configuration.js';
 import { isHighestRigged, lowerRigged, raiseRigged } from './operators.js';
+import { leastRigging } from './riggings.js';
 import { unfold } from './virtual.js';
 
 /** A broken rule, at the string in row `row` (from 0) of the partition at node `a`. */
@@ -18,12 +18,6 @@ export interface RiggedViolation {
   readonly a: number;
   readonly row: number;
   readonly vacancy: number;
-}
-
-/** ½ for the strings of odd length at node n of A₂ₙ⁽²⁾†, and otherwise 0. Riggings differ from it by integers. */
-export function leastRigging({ folding }: Cartan, a: number, length: number): number {
-  const { gamma, riggings } = folding.nodes[a];
-  return riggings > gamma && length % 2 === 1 ? 0.5 : 0;
 }
 
 type StringRule = (string: RiggedString, a: number, vacancy: number) => RiggedViolation['rule'] | undefined;
@@ -43,7 +37,7 @@ const riggingRule =
   ({ cartan }: RiggedConfiguration): StringRule =>
   ({ length, rigging }, a, vacancy) => {
     if (rigging > vacancy) return 'rigging-large';
-    return Math.abs(rigging % 1) === leastRigging(cartan, a, length) || rigging < -(2 ** 50)
+    return Math.abs(rigging % 1) === leastRigging(cartan.folding.nodes[a], length) || rigging < -(2 ** 50)
       ? undefined
       : 'rigging-parity';
   };

@@ -3,6 +3,7 @@ import { type Algebra, NoTableaux } from '../algebra.js';
 import { type Cartan, type Weight, zeros } from '../cartan/cartan.js';
 import type { Crystal } from '../crystal/crystal.js';
 import { oneEach } from '../memo.js';
+import { krSize } from '../sums/kr-size.js';
 import { virtualIn } from './folded/virtual.js';
 
 function bareCrystal(algebra: Algebra, r: number, s: number): Crystal {
@@ -18,7 +19,7 @@ function bareCrystal(algebra: Algebra, r: number, s: number): Crystal {
     height: r,
     columnWeight: multiple(1),
     topWeight: multiple(s),
-    size: refuse,
+    size: () => krSize(algebra.cartan, r, s),
     get generator() {
       return refuse();
     },
