@@ -1,13 +1,18 @@
 // One task of the benchmark in a process of its own: JSON in on standard input, JSON out.
 import { readFileSync } from 'node:fs';
 import { phi, phiInv } from '../../server/src/math/bijection/phi.js';
-import { topWeight } from '../../server/src/math/crystal/crystal.js';
+import { evolution } from '../../server/src/math/boxball/evolution.js';
+import { e } from '../../server/src/math/crystal/tensor.js';
 import { energy } from '../../server/src/math/energy/energy.js';
 import { R, forgetExchanges } from '../../server/src/math/energy/r-matrix.js';
-import { M } from '../../server/src/math/sums/fermionic.js';
-import { riggedConfigurations, weights } from '../../server/src/math/sums/rigged-sets.js';
+import { multiplicitiesOf } from '../../server/src/math/rigged/configuration.js';
+import { M, allM } from '../../server/src/math/sums/fermionic.js';
+import { kostka } from '../../server/src/math/sums/kostka.js';
+import { RiggedSet, riggedConfigurations } from '../../server/src/math/sums/rigged-sets.js';
 import { TransferMatrix } from '../../server/src/math/sums/transfer-matrix.js';
-import { pairsOf, tensor } from '../support/products.js';
+import { weights } from '../../server/src/math/sums/weights.js';
+import { algebraNamed } from '../../server/src/math/types/index.js';
+import { pairsOf } from '../support/products.js';
 
 const sorted = (items) => items.map((item) => JSON.stringify(item)).sort();
 const sums = (pairs) => sorted(pairs.map(([lambda, polynomial]) => [lambda, polynomial.map(String)]));
@@ -21,6 +26,7 @@ const TASKS = {
   },
   phiInv: (b) => [() => phiInv(b), pairsOf],
   R: (b) => [() => R(b, 1), ({ tableaux }) => tableaux],
+  e0: (b) => [() => e(0, b), (result) => result?.tableaux],
   energy: (b) => [() => energy(b), (value) => value],
   rcs(B) {
     // The list is lazy, so the timed work looks at every item and keeps none, as a comprehension does.
@@ -33,19 +39,37 @@ const TASKS = {
     return [countStrings, (strings) => [strings, sorted([...riggedConfigurations(B)].map(pairsOf))]];
   },
   rcsKept: (B) => [() => [...riggedConfigurations(B)], (all) => all.length],
-  M: (B, lambda) => [
-    () => weightsOf(B, lambda).map((weight) => [weight, M(B.algebra.cartan, topWeight(B), weight)]),
-    sums,
+  nth: (B, { place }) => [
+    () => new RiggedSet(B, undefined, 'rcs').from(BigInt(place - 1)).next().value,
+    pairsOf,
   ],
-  X(B, lambda) {
+  M(B, { lambda }) {
+    const [cartan, L] = [B.algebra.cartan, multiplicitiesOf(B)];
+    const all = () => allM(cartan, L).map(({ weight, sum }) => [weight, sum]);
+    return [lambda ? () => [[lambda, M(cartan, L, lambda)]] : all, sums];
+  },
+  X(B, { lambda }) {
     forgetExchanges();
     const matrix = new TransferMatrix(B);
     return [() => weightsOf(B, lambda).map((weight) => [weight, matrix.X(weight)]), sums];
   },
+  kostka: (_, { shape, content }) => [() => kostka(shape, content), (polynomial) => polynomial.map(String)],
+  evolve(b, { steps }) {
+    const last = () => {
+      let time = 0;
+      for (const state of evolution(b)) if (time++ === steps) return state;
+    };
+    return [last, ({ tableaux }) => tableaux.join('').replace(/^1+/, '')];
+  },
 };
 
+function prepare(input) {
+  const algebra = input.type && algebraNamed(input.type);
+  const factors = input.factors?.map(([r, s]) => algebra.crystal(r, s));
+  return TASKS[task]({ algebra, factors, tableaux: input.tableaux }, input);
+}
+
 const { task, warmUp = [], inputs } = JSON.parse(readFileSync(0, 'utf8'));
-const prepare = ({ n, factors, columns, lambda }) => TASKS[task](tensor(n, factors, columns), lambda);
 // The engine compiles hot code in the background, which takes a few passes.
 const warmUntil = performance.now() + 1000;
 do for (const input of warmUp) prepare(input)[0]();

@@ -1,46 +1,27 @@
 import assert from 'node:assert/strict';
-import { loadSource } from '../../scripts/lib/load-source.mjs';
+import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
 import { onPath } from '../../scripts/lib/programs.mjs';
-import { duration, inCrys, inSage, repeat, row, table } from './measure.mjs';
+import { BASELINE, baselineCommand } from './baseline.mjs';
+import { duration, inCrys, inNode, inSage, pooled, repeat, row, table } from './measure.mjs';
+import {
+  OTHER,
+  columnPair,
+  columnPaths,
+  onColumns,
+  onRectangles,
+  reachOnColumns,
+  reachOnRectangles,
+} from './work.mjs';
 
-const { asData, randomElement, randomPath } = await loadSource('test/bench/inputs.ts');
+const sameAnswers = (x, y, work) =>
+  assert.ok(JSON.stringify(x) === JSON.stringify(y), `The answers differ: ${work}.`);
 
-const paths = (count, n, length, firstSeed = 0) =>
-  repeat(count, (j) => asData(randomPath(n, length, firstSeed + j)));
-const power = (k, times, lambda) => ({ n: 4, factors: Array(times).fill(k), lambda });
-const OTHER = 1000;
+const marked = (text, isMet) => (isMet ? text : `${text} (missed)`);
 
-/** A request is one process. Its `warmUp` inputs never include a timed one. */
-function comparisons() {
-  const bijection = (task) => [{ task, warmUp: paths(8, 6, 100, OTHER), inputs: paths(3, 6, 400) }];
-  const smaller = [
-    power(2, 4),
-    power(1, 8),
-    { n: 4, factors: [2, 2, 2, 1, 1] },
-    { n: 4, factors: [2, 2, 2, 3, 4] },
-    { n: 4, factors: [2, 2, 2, 2, 1] },
-  ];
-  const whole = (task, times) => repeat(3, () => ({ task, warmUp: smaller, inputs: [power(2, times)] }));
-  return [
-    ['Φ, D6, 400 mixed factors', 'warm', 300, bijection('phi')],
-    ['Φ⁻¹, D6, 400 mixed factors', 'warm', 300, bijection('phiInv')],
-    [
-      'first R on B(4,1) ⊗ B(3,1), D6',
-      'cold',
-      1000,
-      repeat(3, (j) => ({ task: 'R', inputs: [asData(randomElement(6, [4, 3], j))] })),
-    ],
-    [
-      'energy, D5, 20 mixed factors',
-      'warm',
-      100,
-      [{ task: 'energy', warmUp: paths(500, 5, 20, OTHER), inputs: paths(51, 5, 20) }],
-    ],
-    ['list the 90,865 rcs of B(2,1)^6, D4', 'warm', 50, whole('rcs', 6)],
-    ['M for all weights of B(2,1)^6, D4', 'warm', 300, whole('M', 6)],
-    ['X for all weights of B(2,1)^5, D4', 'warm', 1000, whole('X', 5)],
-  ];
-}
+/** SageMath compiles nothing as it runs, and only its energy has tables to fill. It is slow, so it gets one process. */
+const forSage = ([request]) =>
+  request.task === 'energy' ? request : { ...request, warmUp: request.warmUp?.slice(0, 1) };
 
 export function against() {
   const hasSage = onPath('sage') && !process.env.CRYS_NO_SAGE;
@@ -56,46 +37,87 @@ export function against() {
     'target',
     'Crys cold',
   );
-  for (const [work, state, target, requests] of comparisons()) {
+  for (const [work, state, target, requests] of [...onColumns(), ...onRectangles()]) {
     const ours = inCrys(...requests);
     const cold = inCrys(...requests.map(({ task, inputs }) => ({ task, inputs: inputs.slice(0, 1) })));
-    // SageMath compiles nothing as it runs; only its energy has tables to fill.
-    const forSage = (request) =>
-      request.task === 'energy' ? request : { ...request, warmUp: request.warmUp?.slice(0, 1) };
-    const theirs = hasSage ? inSage(...requests.map(forSage)) : undefined;
-    if (theirs)
-      assert.ok(
-        JSON.stringify(ours.answers) === JSON.stringify(theirs.answers),
-        `The answers differ: ${work}.`,
-      );
+    const theirs = hasSage ? inSage(forSage(requests)) : undefined;
+    if (theirs) sameAnswers(ours.answers.slice(0, theirs.answers.length), theirs.answers, work);
     const ratio = theirs && Math.floor(theirs.seconds / ours.seconds);
     const compared = theirs
-      ? [duration(theirs.seconds), theirs.memory, `${ratio}×${ratio < target ? ' (missed)' : ''}`]
+      ? [duration(theirs.seconds), theirs.memory, marked(`${ratio}×`, ratio >= target)]
       : ['not run', '', ''];
     row(work, state, duration(ours.seconds), ours.memory, ...compared, `${target}×`, duration(cold.seconds));
   }
 }
 
+/** A target of "about" a time allows half as much again. */
+const [LEEWAY, MOST_MEGABYTES] = [1.5, 300];
+
 export function reach() {
-  table('Reach', 'work, cold', 'time', 'memory');
-  const once = (work, task, input) => {
-    const { seconds, memory, answers } = inCrys({ task, inputs: [input] });
-    row(work, duration(seconds), memory);
-    return answers[0];
-  };
-  once('hold the 90,865 rcs of B(2,1)^6 in memory, D4', 'rcsKept', power(2, 6));
-  once('M for all weights of B(2,1)^8, D4', 'M', power(2, 8));
-  for (const [at, input] of [
-    ['B(2,1)^12 at Λ2', power(2, 12, [0, 1, 0, 0])],
-    ['B(1,1)^40 at 0', power(1, 40, [0, 0, 0, 0])],
-  ]) {
-    assert.deepEqual(once(`X for ${at}, D4`, 'X', input), once(`M for ${at}, D4`, 'M', input));
+  table('Reach', 'work, cold', 'time', 'memory', 'target');
+  for (const [work, task, input, target] of reachOnRectangles()) {
+    const { seconds, megabytes, memory, answers } = inCrys({ task, inputs: [input] });
+    if (task === 'X') sameAnswers(answers, inCrys({ task: 'M', inputs: [input] }).answers, work);
+    row(
+      work,
+      marked(duration(seconds), !target || seconds <= LEEWAY * target),
+      marked(memory, megabytes < MOST_MEGABYTES),
+      target ? `about ${target} s` : '',
+    );
   }
-  const [long] = paths(1, 8, 10_000);
-  assert.deepEqual(once('Φ, 10,000 mixed factors, D8', 'phi', long), long.columns);
-  once('Φ⁻¹, 10,000 mixed factors, D8', 'phiInv', long);
-  once('energy, 10,000 mixed factors, D8', 'energy', long);
-  once('R on B(20,1) ⊗ B(13,1), D50', 'R', asData(randomElement(50, [20, 13], 0)));
+}
+
+/** Runs requests with the benchmark of the first release, which knew type D and columns only. */
+async function inBaseline() {
+  const command = baselineCommand();
+  if (!command) return undefined;
+  const [source, outfile] = [
+    join(dirname(command), '../test/bench/crys-side.ts'),
+    'dist/test/baseline-side.js',
+  ];
+  await build({ entryPoints: [source], outfile, bundle: true, platform: 'node' });
+  const old = ({ type, factors, tableaux, lambda }) => ({
+    n: Number(type.slice(1)),
+    factors: factors.map(([r]) => r),
+    columns: tableaux,
+    lambda,
+  });
+  return ({ task, warmUp, inputs }) =>
+    inNode(outfile, { task, warmUp: warmUp?.map(old), inputs: inputs.map(old) });
+}
+
+export async function columns() {
+  const before = await inBaseline();
+  table(
+    `Columns in type D, against ${BASELINE}`,
+    'work',
+    'state',
+    'now',
+    'memory',
+    BASELINE,
+    'memory',
+    'speed',
+  );
+  const rows = [
+    ...onColumns().map(([work, state, , requests]) => [work, state, requests]),
+    ...reachOnColumns().map(([work, task, input]) => [work, 'cold', [{ task, inputs: [input] }]]),
+  ];
+  for (const [work, state, requests] of rows) {
+    // The two take turns, so that a change in the machine's speed falls on both. Short work gets five rounds.
+    const [ours, theirs] = [[], []];
+    for (let round = 0; round < 5 && !(theirs[0]?.seconds > 3); round++) {
+      const request = requests[round % requests.length];
+      ours.push(inCrys(request));
+      if (before) theirs.push(before(request));
+      if (before) sameAnswers(ours[round].answers, theirs[round].answers, work);
+    }
+    const [now, old] = [pooled(ours), before && pooled(theirs)];
+    const speed = old && old.seconds / now.seconds;
+    const compared = old
+      ? [duration(old.seconds), old.memory, marked(`${speed.toFixed(2)}×`, speed >= 1 / 1.1)]
+      : ['not run', '', ''];
+    row(work, state, duration(now.seconds), now.memory, ...compared);
+  }
 }
 
 export function growth() {
@@ -113,15 +135,15 @@ export function growth() {
     );
     return [small, large];
   };
-  const byLength = (scale, seed) => paths(5, 8, 1000 * scale, seed);
+  const byLength = (scale, seed) => columnPaths(5, 8, 1000 * scale, seed);
   compare('energy, D8', '1,000 factors', 'energy', byLength);
   compare('Φ, D8', '1,000 factors', 'phi', byLength);
   const lengths = compare('Φ⁻¹, D8', '1,000 factors', 'phiInv', byLength).map(
     ({ answers }) => new Set(answers[0].flat().map(([length]) => length)).size,
   );
   row('distinct string lengths there', '', ...lengths, (lengths[1] / lengths[0]).toFixed(1));
-  compare('Φ, 100 mixed factors', 'rank 10', 'phi', (scale, seed) => paths(5, 10 * scale, 100, seed));
+  compare('Φ, 100 columns', 'rank 10', 'phi', (scale, seed) => columnPaths(5, 10 * scale, 100, seed));
   compare('R on B(2n/5,1) ⊗ B(3n/10,1)', 'rank 10', 'R', (scale, seed) =>
-    repeat(9, (j) => asData(randomElement(10 * scale, [4 * scale, 3 * scale], seed + j))),
+    repeat(9, (j) => columnPair(10 * scale, [4 * scale, 3 * scale], seed + j)),
   );
 }

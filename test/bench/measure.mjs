@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { sageArguments } from '../../scripts/lib/sage.mjs';
 
 export const CRYS_SIDE = 'dist/test/crys-side.js';
 
@@ -17,21 +18,30 @@ export function table(title, ...heads) {
   row(...heads.map(() => '---'));
 }
 
-/** Runs each request in a fresh process, and pools the results. */
-function measure(program, args, requests) {
-  const results = requests.map((request) =>
-    JSON.parse(execFileSync(program, args, { input: JSON.stringify(request), maxBuffer: 2 ** 30 })),
-  );
+/** The median time, the peak memory and all answers of several processes. */
+export function pooled(results) {
+  const megabytes = Math.max(...results.map((result) => result.megabytes));
   return {
     seconds: median(results.flatMap(({ seconds }) => seconds)),
-    memory: `${Math.round(Math.max(...results.map(({ megabytes }) => megabytes)))} MB`,
+    megabytes,
+    memory: `${Math.round(megabytes)} MB`,
     answers: results.flatMap(({ answers }) => answers),
   };
 }
 
-export const inCrys = (...requests) => measure(process.execPath, [CRYS_SIDE], requests);
+/** Runs each request in a fresh process. */
+const measure = (program, args, requests) =>
+  pooled(
+    requests.map((request) =>
+      JSON.parse(execFileSync(program, args, { input: JSON.stringify(request), maxBuffer: 2 ** 30 })),
+    ),
+  );
 
-export const inSage = (...requests) => measure('sage', ['-python', 'test/bench/sage-side.py'], requests);
+export const inNode = (script, ...requests) => measure(process.execPath, [script], requests);
+
+export const inCrys = (...requests) => inNode(CRYS_SIDE, ...requests);
+
+export const inSage = (...requests) => measure('sage', sageArguments('test/bench/sage-side.py'), requests);
 
 /** The seconds that something takes. */
 export async function timed(work) {

@@ -2,10 +2,10 @@
 import { cpus, totalmem } from 'node:os';
 import { build } from 'esbuild';
 import { command, editor } from './editor.mjs';
-import { against, growth, reach } from './mathematics.mjs';
+import { against, columns, growth, reach } from './mathematics.mjs';
 import { CRYS_SIDE } from './measure.mjs';
 
-const PARTS = { against, reach, growth, editor, command };
+const PARTS = { against, reach, columns, growth, editor, command };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) throw new Error(`There is no part ${unknown}; the parts are ${Object.keys(PARTS).join(', ')}.`);

@@ -5,24 +5,31 @@ import sys
 import time
 from collections import Counter, defaultdict
 
-from sage.all import RiggedConfigurations, crystals
+from sage.all import RiggedConfigurations, SolitonCellularAutomata, crystals
+from sage.combinat.sf.kfpoly import KostkaFoulkesPolynomial
 
 
 def algebra(given):
-    return ["D", given["n"], 1]
+    return [given["type"][0], int(given["type"][1:]), 1]
 
 
 def shape(given):
-    return [[k, 1] for k in given["factors"]]
+    return given["factors"]
+
+
+def turned(letters, width):
+    """Crys reads each column from the top, and SageMath from the bottom."""
+    height = len(letters) // width
+    return [letter for start in range(0, len(letters), height) for letter in letters[start : start + height][::-1]]
 
 
 def path(given):
     tableaux = crystals.TensorProductOfKirillovReshetikhinTableaux(algebra(given), shape(given))
-    return tableaux(pathlist=[column[::-1] for column in given["columns"]])
+    return tableaux(pathlist=[turned(letters, s) for letters, (_, s) in zip(given["tableaux"], shape(given))])
 
 
-def column(tableau):
-    return [int(str(letter)) for letter in tableau][::-1]
+def flat(tableau):
+    return turned([int(str(letter)) for letter in tableau], len(tableau.to_array()[0]))
 
 
 def strings(rc):
@@ -34,12 +41,12 @@ def in_order(items):
 
 
 def coefficients(weight, given):
-    return [int(weight[a]) for a in range(1, given["n"] + 1)]
+    return [int(weight[a]) for a in range(1, algebra(given)[1] + 1)]
 
 
 def task_phi(given):
     rc = path(given).to_rigged_configuration()
-    return rc.to_tensor_product_of_kirillov_reshetikhin_tableaux, lambda b: [column(factor) for factor in b]
+    return rc.to_tensor_product_of_kirillov_reshetikhin_tableaux, lambda b: [flat(factor) for factor in b]
 
 
 def task_phiInv(given):
@@ -47,14 +54,14 @@ def task_phiInv(given):
 
 
 def task_R(given):
-    left, right = (crystals.KirillovReshetikhin(algebra(given), k, 1) for k in given["factors"])
+    left, right = (crystals.KirillovReshetikhin(algebra(given), r, s) for r, s in shape(given))
     factors = [factor.to_kirillov_reshetikhin_crystal() for factor in path(given)]
 
     def work():
         matrix = left.R_matrix(right)
         return matrix(matrix.domain()(*factors))
 
-    return work, lambda b: [column(factor.to_kirillov_reshetikhin_tableau()) for factor in b]
+    return work, lambda b: [flat(factor.to_kirillov_reshetikhin_tableau()) for factor in b]
 
 
 def task_energy(given):
@@ -77,7 +84,7 @@ def task_M(given):
 
 
 def task_X(given):
-    factors = [crystals.KirillovReshetikhin(algebra(given), k, 1) for k in given["factors"]]
+    factors = [crystals.KirillovReshetikhin(algebra(given), r, s) for r, s in shape(given)]
     product = crystals.TensorProduct(*factors)
 
     def work():
@@ -92,6 +99,21 @@ def task_X(given):
         )
 
     return work, form
+
+
+def task_kostka(given):
+    return lambda: KostkaFoulkesPolynomial(given["shape"], given["content"]), lambda found: [str(c) for c in found.list()]
+
+
+def task_evolve(given):
+    automaton = SolitonCellularAutomata([letter for (letter,) in given["tableaux"]], algebra(given))
+
+    def work():
+        for _ in range(given["steps"]):
+            automaton.evolve()
+        return automaton
+
+    return work, lambda done: "".join(str(flat(box)[0]) for box in done.state(given["steps"])).lstrip("1")
 
 
 request = json.load(sys.stdin)

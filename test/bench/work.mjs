@@ -1,0 +1,159 @@
+// The work that is timed. A request is one process, and its `warmUp` inputs never include a timed one.
+import { loadSource } from '../../scripts/lib/load-source.mjs';
+import { repeat } from './measure.mjs';
+
+const { asData, asPath, randomColumns, randomLarge, randomRectangles, randomState } =
+  await loadSource('test/bench/inputs.ts');
+
+/** The first seed of the inputs that only warm up. */
+export const OTHER = 1000;
+
+export const columnPaths = (count, n, length, firstSeed = 0) =>
+  repeat(count, (j) => asPath(randomColumns(n, length, firstSeed + j)));
+export const columnPair = (n, heights, seed) => asData(randomColumns(n, heights, seed));
+
+const copies = (times, r, s = 1) => Array(times).fill([r, s]);
+const inD4 = (factors, lambda) => ({ type: 'D4', factors, lambda });
+const thrice = (task, warmUp, input) => repeat(3, () => ({ task, warmUp, inputs: [input] }));
+
+/** Rows of `[work, state, target, requests]` for single columns in type D, which the first release had too. */
+export function onColumns() {
+  const bijection = (task) => [
+    { task, warmUp: columnPaths(8, 6, 100, OTHER), inputs: columnPaths(3, 6, 400) },
+  ];
+  const smaller = [[2, 2, 2, 2], Array(8).fill(1), [2, 2, 2, 1, 1], [2, 2, 2, 3, 4], [2, 2, 2, 2, 1]].map(
+    (heights) => inD4(heights.map((r) => [r, 1])),
+  );
+  const whole = (task, times) => thrice(task, smaller, inD4(copies(times, 2)));
+  const firstR = repeat(3, (j) => ({ task: 'R', inputs: [columnPair(6, [4, 3], j)] }));
+  const energies = { task: 'energy', warmUp: columnPaths(500, 5, 20, OTHER), inputs: columnPaths(51, 5, 20) };
+  return [
+    ['Φ, D6, 400 columns', 'warm', 300, bijection('phi')],
+    ['Φ⁻¹, D6, 400 columns', 'warm', 300, bijection('phiInv')],
+    ['first R on B(4,1) ⊗ B(3,1), D6', 'cold', 1000, firstR],
+    ['energy, D5, 20 columns', 'warm', 100, [energies]],
+    ['list the 90,865 rcs of B(2,1)^6, D4', 'warm', 50, whole('rcs', 6)],
+    ['M for all weights of B(2,1)^6, D4', 'warm', 300, whole('M', 6)],
+    ['X for all weights of B(2,1)^5, D4', 'warm', 1000, whole('X', 5)],
+  ];
+}
+
+/** Such rows for rectangles, the other types and box-ball systems. */
+export function onRectangles() {
+  const paths = (count, type, length, seed) =>
+    repeat(count, (j) => asPath(randomRectangles(type, length, seed + j)));
+  const bijections = Object.entries({ A5: 200, D6: 200, C4: 100, B4: 100 }).flatMap(([type, target]) => {
+    const given = { warmUp: paths(8, type, 30, OTHER), inputs: paths(3, type, 100, 0) };
+    return Object.entries({ Φ: 'phi', 'Φ⁻¹': 'phiInv' }).map(([map, task]) => [
+      `${map}, ${type}, 100 factors with s ≤ 3`,
+      'warm',
+      target,
+      [{ task, ...given }],
+    ]);
+  });
+  const allM = (type, last) => {
+    const smaller = [[[2, 2], last], [...copies(2, 2, 2), last], copies(3, 2, 2)].map((factors) => ({
+      type,
+      factors,
+    }));
+    return thrice('M', smaller, { type, factors: [...copies(3, 2, 2), last] });
+  };
+  const pair = [
+    [2, 2],
+    [1, 3],
+  ];
+  const firstR = repeat(3, (j) => ({ task: 'R', inputs: [asData(randomRectangles('D4', pair, j))] }));
+  const ofTwos = (shape) => ({ shape, content: Array(shape.reduce((x, y) => x + y) / 2).fill(2) });
+  const kostka = thrice(
+    'kostka',
+    [
+      [6, 4, 2],
+      [7, 5, 3, 1],
+      [8, 5, 3, 2],
+    ].map(ofTwos),
+    ofTwos([8, 6, 4, 2]),
+  );
+  const state = (length, seed) => ({ ...randomState(length, seed), steps: 20 });
+  const boxBall = thrice(
+    'evolve',
+    [state(30, OTHER), ...repeat(8, (j) => state(300, OTHER + j))],
+    state(300, 0),
+  );
+  return [
+    ...bijections,
+    ['first R on B(2,2) ⊗ B(1,3), D4', 'cold', 200, firstR],
+    ['M for all weights of B(2,2)^3 ⊗ B(1,3), D5', 'warm', 300, allM('D5', [1, 3])],
+    ['M for all weights of B(2,2)^3 ⊗ B(3,1), C3', 'warm', 100, allM('C3', [3, 1])],
+    ['kostka of (8,6,4,2) and (2^10)', 'warm', 50, kostka],
+    ['box-ball, A3, 300 boxes, 20 steps', 'warm', 1000, boxBall],
+  ];
+}
+
+/** Rows of `[work, task, input]`. */
+export function reachOnColumns() {
+  const [long] = columnPaths(1, 8, 10_000);
+  const [twelve, forty] = [inD4(copies(12, 2), [0, 1, 0, 0]), inD4(copies(40, 1), [0, 0, 0, 0])];
+  return [
+    ['hold the 90,865 rcs of B(2,1)^6 in memory, D4', 'rcsKept', inD4(copies(6, 2))],
+    ['M for all weights of B(2,1)^8, D4', 'M', inD4(copies(8, 2))],
+    ['X for B(2,1)^12 at Λ2, D4', 'X', twelve],
+    ['M for B(2,1)^12 at Λ2, D4', 'M', twelve],
+    ['X for B(1,1)^40 at 0, D4', 'X', forty],
+    ['M for B(1,1)^40 at 0, D4', 'M', forty],
+    ['Φ, 10,000 columns, D8', 'phi', long],
+    ['Φ⁻¹, 10,000 columns, D8', 'phiInv', long],
+    ['energy, 10,000 columns, D8', 'energy', long],
+    ['R on B(20,1) ⊗ B(13,1), D50', 'R', columnPair(50, [20, 13], 0)],
+  ];
+}
+
+/** Rows of `[work, task, input, target in seconds]`. Each X is at the weight that has the most paths. */
+export function reachOnRectangles() {
+  const large = asData(
+    randomLarge(
+      'D20',
+      [
+        [10, 50],
+        [7, 30],
+      ],
+      0,
+    ),
+  );
+  const inD7 = (factors, lambda) => ({ type: 'D7', factors, lambda });
+  const state = randomState(10_000, 0);
+  return [
+    ['R on B(10,50) ⊗ B(7,30), D20', 'R', large, 1],
+    ['e₀ on B(10,50) ⊗ B(7,30), D20', 'e0', large, 1],
+    [
+      'X for B(5,2) ⊗ B(2,2) ⊗ B(3,1), D7, 350 paths',
+      'X',
+      inD7(
+        [
+          [5, 2],
+          [2, 2],
+          [3, 1],
+        ],
+        [1, 0, 1, 0, 1, 0, 0],
+      ),
+      1,
+    ],
+    [
+      'X for B(5,2) ⊗ B(4,2) ⊗ B(3,2), D7, 25,410 paths',
+      'X',
+      inD7(
+        [
+          [5, 2],
+          [4, 2],
+          [3, 2],
+        ],
+        [1, 0, 1, 0, 0, 1, 1],
+      ),
+      1,
+    ],
+    ['X for B(5,2)^3, D7, 404,286 paths', 'X', inD7(copies(3, 5, 2), [1, 0, 1, 1, 0, 1, 1]), 1],
+    ['M for all weights of B(4,1), E8', 'M', { type: 'E8', factors: [[4, 1]] }, 1],
+    ['the 10⁹-th of the rcs of B(2,1)^12, D4', 'nth', { ...inD4(copies(12, 2)), place: 1e9 }, 1],
+    ['box-ball, A3, 10,000 boxes, 1,000 steps', 'evolve', { ...state, steps: 1000 }, 3],
+    ['box-ball, A3, 10,000 boxes, 100 steps', 'evolve', { ...state, steps: 100 }],
+  ];
+}
