@@ -4,8 +4,9 @@ import { build } from 'esbuild';
 import { command, editor } from './editor.mjs';
 import { against, columns, growth, reach } from './mathematics.mjs';
 import { CRYS_SIDE } from './measure.mjs';
+import { sweeps } from './sweeps.mjs';
 
-const PARTS = { against, reach, columns, growth, editor, command };
+const PARTS = { sweeps, against, reach, columns, growth, editor, command };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) throw new Error(`There is no part ${unknown}; the parts are ${Object.keys(PARTS).join(', ')}.`);
@@ -15,6 +16,6 @@ console.log(
   `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}`,
 );
 console.log(
-  'Times are medians without start-up. Cold: the first call in a process. Warm: after other inputs.',
+  'Whole processes apart, times are medians without start-up. Cold: the first call in a process. Warm: after other inputs.',
 );
 for (const name of wanted) await PARTS[name]();
