@@ -107,6 +107,13 @@ export const wrapping = (title: string, { start, end }: Span, call: string): Fix
   ],
 });
 
+/** The JavaScript engine's own limits: the depth of the stack, and the size of an integer, array, map or string. */
+export const isEngineLimit = (error: unknown): boolean =>
+  error instanceof RangeError ||
+  // Firefox has these two of its own.
+  error === 'out of memory' ||
+  (error instanceof Error && error.name === 'InternalError');
+
 export const isError = (found: Problem): boolean => found.severity === undefined;
 
 /** Ends the parsing or evaluation of a statement. */

@@ -10,7 +10,8 @@ export function some(list: List, visit: Visitor): boolean {
     for (let j = 0; j < stored.length; j++) if (visit(stored[j])) return true;
     return false;
   }
-  if (list.some) return list.some(visit);
+  const { some: own } = list;
+  if (own) return own(visit);
   for (const item of list.items()) if (visit(item)) return true;
   return false;
 }

@@ -35,13 +35,16 @@ const numbersOrList: Parameter<Value> = {
   accept: (value) => (isNumber(value) || asList(value) ? value : undefined),
 };
 
+function beats(sign: number, x: Value, y: Value): boolean {
+  if (x.kind === 'integer' && y.kind === 'integer') return sign > 0 ? x.value > y.value : x.value < y.value;
+  return sign * compareValues(x, y) > 0;
+}
+
 /** Lists compete in dictionary order, so that `max({score(b), b} for …)` also finds the b. */
 function extreme(name: string, sign: number, args: readonly Value[]): Value {
-  const beats = (x: Value, y: Value): boolean =>
-    sign * (isNumber(x) && isNumber(y) ? compareNumbers(x, y) : compareValues(x, y)) > 0;
   if (args.length > 1) {
     let best = args[0];
-    for (let j = 1; j < args.length; j++) if (beats(args[j], best)) best = args[j];
+    for (let j = 1; j < args.length; j++) if (beats(sign, args[j], best)) best = args[j];
     return best;
   }
   const list = asList(args[0]);
@@ -50,7 +53,7 @@ function extreme(name: string, sign: number, args: readonly Value[]): Value {
   some(list, (item) => {
     if (!isNumber(item) && item.kind !== 'list')
       throw wrong(`${name} compares numbers, or lists, and this list holds ${KIND_NAMES[item.kind]}.`);
-    if (!best || beats(item, best)) best = item;
+    if (!best || beats(sign, item, best)) best = item;
   });
   if (!best) throw wrong(`The list is empty, so it has no ${name}.`);
   return best;

@@ -70,18 +70,42 @@ export function wrongArgument(row: Builtin, argument: number, value: Value): Ref
   return new Refusal('wrong-arguments', message, { argument });
 }
 
+function checked(result: Value): Value {
+  if (result.kind === 'element' || result.kind === 'rc' || result.kind === 'crystal')
+    checkFactorCount(result.value.factors.length);
+  return result;
+}
+
+function accepted(row: Builtin, { accept }: Parameter, argument: number, value: Value): unknown {
+  const found = accept(value);
+  if (found === undefined) throw wrongArgument(row, argument, value);
+  return found;
+}
+
+// Most calls in a loop have one or two arguments, and these two spare them a list.
+
+export function callWithOne(row: Builtin, x: Value, context: CallContext): Value {
+  if (row.passesNone && x.kind === 'none') return NONE;
+  return checked(row.run([accepted(row, row.parameters[0], 0, x)] as never, context));
+}
+
+export function callWithTwo(row: Builtin, x: Value, y: Value, context: CallContext): Value {
+  if (row.passesNone && x.kind === 'none') return NONE;
+  const { parameters } = row;
+  const args = [
+    accepted(row, parameters[0], 0, x),
+    accepted(row, parameters[parameters.length > 1 ? 1 : 0], 1, y),
+  ];
+  if (x.kind !== 'integer' && y.kind !== 'integer') checkAlgebras([x, y]);
+  return checked(row.run(args as never, context));
+}
+
 export function callBuiltin(row: Builtin, values: readonly Value[], context: CallContext): Value {
   if (row.passesNone && values[0].kind === 'none') return NONE;
   const { parameters } = row;
-  const args = new Array<unknown>(values.length);
-  for (let j = 0; j < values.length; j++) {
-    args[j] = parameters[Math.min(j, parameters.length - 1)].accept(values[j]);
-    if (args[j] === undefined) throw wrongArgument(row, j, values[j]);
-  }
-  if (values.length > 1) checkAlgebras(values);
-  const result = row.run(args as never, context);
-  if (result.kind === 'element' || result.kind === 'rc' || result.kind === 'crystal') {
-    checkFactorCount(result.value.factors.length);
-  }
-  return result;
+  const args = values.map((value, j) =>
+    accepted(row, parameters[Math.min(j, parameters.length - 1)], j, value),
+  );
+  checkAlgebras(values);
+  return checked(row.run(args as never, context));
 }

@@ -50,6 +50,9 @@ export function nth(list: List, i: bigint, argument: number): Value {
   throw new Refusal('wrong-arguments', message, { argument });
 }
 
+/** Below this, counting needs no bigint arithmetic. */
+const SMALL = 256n;
+
 function range(first: bigint, last: bigint): List {
   function* from(index: bigint): Generator<Value> {
     for (let i = first + index; i <= last; i++) yield integer(i);
@@ -58,6 +61,10 @@ function range(first: bigint, last: bigint): List {
     from,
     items: () => from(0n),
     some(visit) {
+      if (first > -SMALL && last < SMALL) {
+        for (let i = Number(first), end = Number(last); i <= end; i++) if (visit(integer(i))) return true;
+        return false;
+      }
       for (let i = first; i <= last; i++) if (visit(integer(i))) return true;
       return false;
     },

@@ -61,7 +61,8 @@ export function dominantWeight(B: Product, lambda: Value): Weight {
 
 /** An integer argument that must lie in a range. `what` starts the sentence, as in "The nodes of D4". */
 export function within(value: bigint, least: number, most: number, argument: number, what: string): number {
-  if (value >= least && value <= most) return Number(value);
+  const number = Number(value);
+  if (number >= least && number <= most) return number;
   const message = `${what} run from ${least} to ${most}, so ${clipped(String(value))} is not one of them.`;
   throw new Refusal('wrong-arguments', message, { argument });
 }

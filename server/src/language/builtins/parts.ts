@@ -1,4 +1,5 @@
 // Looks inside elements and rigged configurations.
+import type { Algebra } from '../../math/algebra.js';
 import type { Rigged } from '../../math/bijection/phi.js';
 import { type Column, EMPTY, type Letter, columnsOf, transpose } from '../../math/crystal/crystal.js';
 import { single } from '../../math/crystal/tensor.js';
@@ -10,10 +11,15 @@ import { NONE, type Value, type ValueOf, crystalValue, element, integer, storedL
 import { builtin } from './builtin.js';
 import { aRigged, anInteger, doesNotApply, oneOf, within } from './parameters.js';
 
-function partitionAt({ partitions, algebra }: Rigged, a: bigint): RiggedPartition {
-  const found = partitions[Number(a) - 1] as RiggedPartition | undefined;
-  return found ?? partitions[within(a, 1, algebra.rank, 1, `The classical nodes of ${algebra.name}`)];
+/** The words are put together only for an error, since statistics call this for every case. */
+function nodeOf({ name, rank }: Algebra, value: bigint, least: 0 | 1, argument: number): number {
+  const node = Number(value);
+  if (node >= least && node <= rank) return node;
+  return within(value, least, rank, argument, `The ${least ? 'classical ' : ''}nodes of ${name}`);
 }
+
+const partitionAt = ({ partitions, algebra }: Rigged, a: bigint): RiggedPartition =>
+  partitions[nodeOf(algebra, a, 1, 1) - 1];
 
 const riggingValue = (rigging: number): Value =>
   Number.isInteger(rigging) ? integer(rigging) : rational(BigInt(2 * rigging), 2n);
@@ -48,10 +54,9 @@ export const PARTS = [
     help: 'The entry ⟨hᵢ, αⱼ⟩ of the Cartan matrix of the type in force, for the nodes 0 to n.',
     paper: '§3.1',
     example: 'cartan(2, 2) == 2 and cartan(0, 2) == -1',
-    run(nodes, context) {
-      const { name, rank, cartan } = context.algebra();
-      const [i, j] = nodes.map((node, argument) => within(node, 0, rank, argument, `The nodes of ${name}`));
-      return integer(cartan.entry(i, j));
+    run([i, j], context) {
+      const algebra = context.algebra();
+      return integer(algebra.cartan.entry(nodeOf(algebra, i, 0, 0), nodeOf(algebra, j, 0, 1)));
     },
   }),
   builtin({

@@ -1,5 +1,5 @@
 // Calls, and items of lists.
-import { type CallContext, callBuiltin } from '../builtins/builtin.js';
+import { type CallContext, callBuiltin, callWithOne, callWithTwo } from '../builtins/builtin.js';
 import { builtinNamed } from '../builtins/index.js';
 import { nth } from '../builtins/lists.js';
 import { clipped } from '../notation.js';
@@ -19,8 +19,9 @@ export function calleeOf({ scope }: Compiler, { callee }: ExprOf<'call'>): UserF
 }
 
 export function compileCall(compiler: Compiler, expr: ExprOf<'call'>): Code {
-  const args = expr.args.map((arg) => compiler.value(arg));
   const own = calleeOf(compiler, expr);
+  if (!own && expr.args.length === 1) compiler.readOnce.add(expr.args[0]);
+  const args = expr.args.map((arg) => compiler.value(arg));
   if (own) return compileUserCall(compiler, expr, own, args);
   const row = builtinNamed(expr.callee.name);
   if (!row) {
@@ -34,9 +35,16 @@ export function compileCall(compiler: Compiler, expr: ExprOf<'call'>): Code {
     algebra: () => requireAlgebra(scope, expr),
     countCases: (count) => scope.notes.countCases(expr, count),
   };
+  const [first, second] = args;
+  const count = args.length;
   return (locals) => {
     try {
-      const value = callBuiltin(row, evaluateEach(args, locals), context);
+      const value =
+        count === 1
+          ? callWithOne(row, first(locals), context)
+          : count === 2
+            ? callWithTwo(row, first(locals), second(locals), context)
+            : callBuiltin(row, evaluateEach(args, locals), context);
       if (value.kind === 'list' && !value.value.stored)
         value.value.origin ??= { expr, scope: withLocals(scope, locals) };
       return value;

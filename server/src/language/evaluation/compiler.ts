@@ -53,6 +53,8 @@ export function evaluateEach(codes: readonly Code[], locals: Locals): Value[] {
 }
 
 export class Compiler {
+  /** Lists that are gone through only once, and so need not keep their items. */
+  readonly readOnce = new Set<Expr>();
   /** The variables in force where the compiler stands, outermost first. */
   private readonly names: string[];
   /** The outermost of them that the expression under way has used. */

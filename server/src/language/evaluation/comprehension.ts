@@ -7,7 +7,7 @@ import { some } from '../walk.js';
 import type { Compiler } from './compiler.js';
 import type { Binder } from './patterns.js';
 import { wrongKind } from './place.js';
-import { type Code, type Locals, type Notes, withLocals } from './scope.js';
+import { type Code, type Locals, type Notes, type Scope, withLocals } from './scope.js';
 
 /** A comprehension this short keeps its items once it has been through them. */
 const MOST_REMEMBERED = 2000;
@@ -48,25 +48,32 @@ export function compileClauses<T>(
   return { steps, inside: next() };
 }
 
-export function loopOf(steps: readonly Step[], walk?: Notes['walk']): Loop {
-  return steps.reduceRight<Loop>(
-    (rest, step) => {
-      if ('test' in step) {
-        const { test } = step;
-        return (locals, visit) => test(locals) && rest(locals, visit);
-      }
-      const { clause, list, bind } = step;
-      return (locals, visit) => {
-        const source: List = walk ? { items: () => walk(clause, () => list(locals)) } : list(locals);
-        const { stored } = source;
-        if (!stored) return some(source, (item) => rest(bind(locals, item), visit));
-        for (let j = 0; j < stored.length; j++) if (rest(bind(locals, stored[j]), visit)) return true;
-        return false;
-      };
-    },
-    (locals, visit) => visit(locals) === true,
-  );
+/** `rest` is absent for the last clause, which saves a call for each case. */
+function stepLoop(step: Step, rest: Loop | undefined, walk: Notes['walk']): Loop {
+  if ('test' in step) {
+    const { test } = step;
+    return (locals, visit) => test(locals) && (rest ? rest(locals, visit) : visit(locals) === true);
+  }
+  const { clause, list, bind } = step;
+  const lazily = (source: List, locals: Locals, visit: Parameters<Loop>[1]): boolean =>
+    some(source, (item) => (rest ? rest(bind(locals, item), visit) : visit(bind(locals, item))));
+  if (walk)
+    return (locals, visit) => lazily({ items: () => walk(clause, () => list(locals)) }, locals, visit);
+  return (locals, visit) => {
+    const source = list(locals);
+    const { stored } = source;
+    if (!stored) return lazily(source, locals, visit);
+    for (let j = 0; j < stored.length; j++) {
+      const inner = bind(locals, stored[j]);
+      if (rest ? rest(inner, visit) : visit(inner)) return true;
+    }
+    return false;
+  };
 }
+
+/** There is at least one step. */
+export const loopOf = (steps: readonly Step[], walk?: Notes['walk']): Loop =>
+  steps.reduceRight<Loop | undefined>((rest, step) => stepLoop(step, rest, walk), undefined) as Loop;
 
 /** The same choices as those of a loop, one at a time. */
 export function* choices(steps: readonly Step[], locals: Locals, from = 0): Generator<Locals, void, void> {
@@ -89,38 +96,78 @@ function headsOf({ body }: ExprOf<'comprehension'>, source: string): string[] | 
   return row.items.map(({ start, end }) => clipped(source.slice(start, end).replace(/\s+/g, ' '), 200));
 }
 
+/** What the lists of one comprehension share. */
+interface Recipe {
+  readonly expr: ExprOf<'comprehension'>;
+  readonly scope: Scope;
+  readonly steps: readonly Step[];
+  readonly loop: Loop;
+  readonly body: Code;
+  readonly heads: List['heads'];
+  readonly mostRemembered: number;
+}
+
+/** Loops make many of these, so its closures are made only when they are asked for. */
+class Comprehension implements List {
+  private known: readonly Value[] | undefined = undefined;
+
+  constructor(
+    private readonly recipe: Recipe,
+    private readonly locals: Locals,
+  ) {}
+
+  get heads() {
+    return this.recipe.heads;
+  }
+
+  get origin() {
+    return { expr: this.recipe.expr, scope: withLocals(this.recipe.scope, this.locals) };
+  }
+
+  get items() {
+    return () => this.known ?? this.compute();
+  }
+
+  get some() {
+    return (visit: Visitor): boolean => {
+      const { loop, body, mostRemembered } = this.recipe;
+      if (this.known) return this.known.some((item) => visit(item));
+      if (mostRemembered === 0) return loop(this.locals, (inner) => visit(body(inner)));
+      const seen: Value[] = [];
+      const stopped = loop(this.locals, (inner) => {
+        const item = body(inner);
+        if (seen.length <= mostRemembered) seen.push(item);
+        return visit(item);
+      });
+      if (!stopped && seen.length <= mostRemembered) this.known = seen;
+      return stopped;
+    };
+  }
+
+  private *compute(): Generator<Value> {
+    const { steps, body, mostRemembered } = this.recipe;
+    const seen: Value[] = [];
+    for (const inner of choices(steps, this.locals)) {
+      const item = body(inner);
+      if (seen.length <= mostRemembered) seen.push(item);
+      yield item;
+    }
+    if (seen.length <= mostRemembered) this.known = seen;
+  }
+}
+
 export function compileComprehension(compiler: Compiler, expr: ExprOf<'comprehension'>): Code {
   const { scope } = compiler;
   const { steps, inside: body } = compileClauses(compiler, expr.clauses, () => compiler.value(expr.body));
-  const [loop, heads] = [loopOf(steps), headsOf(expr, scope.source)];
-
-  function* compute(locals: Locals, remember: (items: readonly Value[]) => void): Generator<Value> {
-    const seen: Value[] = [];
-    for (const inner of choices(steps, locals)) {
-      const item = body(inner);
-      if (seen.length <= MOST_REMEMBERED) seen.push(item);
-      yield item;
-    }
-    if (seen.length <= MOST_REMEMBERED) remember(seen);
-  }
-
-  return (locals) => {
-    let known: readonly Value[] | undefined;
-    return listValue({
-      heads,
-      origin: { expr, scope: withLocals(scope, locals) },
-      items: () => known ?? compute(locals, (items) => (known = items)),
-      some(visit: Visitor) {
-        if (known) return known.some((item) => visit(item));
-        const seen: Value[] = [];
-        const stopped = loop(locals, (inner) => {
-          const item = body(inner);
-          if (seen.length <= MOST_REMEMBERED) seen.push(item);
-          return visit(item);
-        });
-        if (!stopped && seen.length <= MOST_REMEMBERED) known = seen;
-        return stopped;
-      },
-    });
+  const mostRemembered = compiler.readOnce.has(expr) ? 0 : MOST_REMEMBERED;
+  const recipe = {
+    expr,
+    scope,
+    steps,
+    body,
+    loop: loopOf(steps),
+    heads: headsOf(expr, scope.source),
+    mostRemembered,
   };
+  return (locals) => listValue(new Comprehension(recipe, locals));
 }

@@ -1,7 +1,7 @@
 // Whatever was thrown while a statement was evaluated or shown, as problems in that statement.
 import { clipped } from '../notation.js';
 import { shortText } from '../printing.js';
-import { Failure, type Problem, type Related, type Span, problem } from '../problem.js';
+import { Failure, type Problem, type Related, type Span, isEngineLimit, problem } from '../problem.js';
 import { type Statement, patternText } from '../syntax/tree.js';
 import type { Value } from '../values.js';
 import { asRefusal } from './place.js';
@@ -71,8 +71,7 @@ export function problemsOf(error: unknown, { expr, text }: Statement): readonly 
   }
   const refusal = asRefusal(error);
   if (refusal) return [problem(whole, refusal.code, refusal.message)];
-  // The engine's own limits: the depth of the stack, and the size of an integer, array, map or string.
-  if (error instanceof RangeError) return [problem(whole, 'limit', 'This is too large to compute.')];
+  if (isEngineLimit(error)) return [problem(whole, 'limit', 'This is too large to compute.')];
   const reason = error instanceof Error ? error.message : String(error);
   const message = `Crys failed on this statement, which is a fault in Crys (${reason}).`;
   return [problem(whole, 'evaluation-failed', message)];

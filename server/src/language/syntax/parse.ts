@@ -1,7 +1,7 @@
 import type * as ast from '../generated/ast.js';
 import { LIMITS, grouped } from '../limits.js';
 import { bindNames } from '../names.js';
-import { Failure, type Problem, fail } from '../problem.js';
+import { Failure, type Problem, fail, isEngineLimit } from '../problem.js';
 import { typesIn } from './algebra.js';
 import { pastedRow, rowsReadAsNumbers } from './ball-rows.js';
 import { COMMENT, isCloser, isOpener } from './characters.js';
@@ -111,7 +111,7 @@ function readStatement(text: string, parse: () => ast.Statement): Statement {
   } catch (error) {
     if (error instanceof Failure) return brokenStatement(text, error.problems);
     discardServices();
-    if (!(error instanceof RangeError)) throw error;
+    if (!isEngineLimit(error)) throw error;
     return brokenStatement(text, [
       { start: 0, end: 1, code: 'limit', message: 'This is nested too deeply.' },
     ]);
