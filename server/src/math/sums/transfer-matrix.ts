@@ -14,6 +14,9 @@ interface Convoy {
 /** For each state, the packed sum of q^energy over the ways to reach it. */
 type States = Map<Convoy, Map<Vertex, bigint>>;
 
+/** Beyond this many, a move that only another λ could use again is not kept. */
+const MOST_SPARE_MOVES = 50_000;
+
 /** A state is the carriers with the weight left over. Entries are made as needed and serve every λ. */
 export class TransferMatrix {
   private readonly lattice: PathLattice;
@@ -51,7 +54,7 @@ export class TransferMatrix {
         const shifted = [sum];
         for (const { label, to } of this.lattice.steps(vertex)) {
           if (to.count === 0n) continue;
-          const move = convoy.moves.get(label) ?? this.addMove(convoy, position, label);
+          const move = convoy.moves.get(label) ?? this.newMove(convoy, position, label, sums.size > 1);
           let reached = next.get(move.to);
           if (!reached) next.set(move.to, (reached = new Map<Vertex, bigint>()));
           const term = (shifted[move.energy] ??= sum << BigInt(width * move.energy));
@@ -63,15 +66,22 @@ export class TransferMatrix {
     return next;
   }
 
-  private addMove(from: Convoy, position: number, label: Label): { to: Convoy; energy: number } {
+  private newMove(
+    from: Convoy,
+    position: number,
+    label: Label,
+    recurs: boolean,
+  ): { to: Convoy; energy: number } {
     const { carriers, energy } = carryThrough(from.carriers, this.product.factors[position], label.tableau);
     const level = (this.convoys[position] ??= new Map());
     const key = carriers.map((carrier) => tableauKey(carrier.tableau)).join('');
     let to = level.get(key);
     if (!to) level.set(key, (to = { carriers, moves: new Map() }));
     const move = { to, energy };
-    from.moves.set(label, move);
-    this.moveCount++;
+    if (recurs || this.moveCount < MOST_SPARE_MOVES) {
+      from.moves.set(label, move);
+      this.moveCount++;
+    }
     return move;
   }
 }
