@@ -1,5 +1,6 @@
 // However a sweep is cut, its parts add up to one plain pass.
 import { describe, expect, test } from 'vitest';
+import { unwrapJob, wrapJob } from '../../server/src/engine/messages.js';
 import { Ledger } from '../../server/src/engine/sweep/ledger.js';
 import { Plan } from '../../server/src/engine/sweep/plan.js';
 import { precedes } from '../../server/src/engine/sweep/position.js';
@@ -16,7 +17,7 @@ function subjectOf(text) {
   for (const entry of link(place(`type D4\n${text}`))) {
     expect(entry.problems).toEqual([]);
     const inputs = new Map([...entry.inputs].map(([name, input]) => [name, values.get(input)]));
-    subject = { ...entry, inputs };
+    subject = { statement: entry.statement, type: entry.type, inputs };
     if (entry.statement.kind === 'let') values.set(entry, outcomeOf(subject, {}).value);
   }
   return subject;
@@ -78,6 +79,35 @@ test.each([...HOLDING.map(([text]) => text), ...OTHERS])('%s gives the same in p
     expect(verdict(inParts(subject, [{ from: [] }], randomSource(seed)))).toEqual(
       verdict(outcomeOf(subject, {})),
     );
+});
+
+const SOURCES = [
+  '{B(1,1), B(4,1)}',
+  'B(2,2)',
+  'paths(B(2,1)^3)',
+  'rcs(B(2,1)^3)',
+  'configurations(B(2,1)^3)',
+  'weights(B(2,1)^3)',
+  'tuples({1, 2, 3}, 3)',
+  'partitions(9)',
+  'permutations({1, 2, 3, 4})',
+  'sample(B(2,1), 60)',
+  'M(B(2,1)^2)',
+  'evolution(boxes[1 1 2 2], 9)',
+  '{g(i) for i in range(1, 70)}',
+];
+
+test.each(SOURCES)('a worker that is handed %s finds each item in its place', (source) => {
+  const handed = (claim) => {
+    const subject = subjectOf(`let g(i) = i * i\nlet L = ${source}\nlet items = concat(L, {})\n${claim}`);
+    return unwrapJob(structuredClone(wrapJob({ task: 'evaluate', subject, params: {} }))).subject;
+  };
+  for (const claim of ['x in items', 'x != items[size(items)] or i < 2']) {
+    const subject = handed(`assert all(${claim} for x in L for i in range(1, 2))`);
+    const whole = outcomeOf(subject, {});
+    expect(whole.holds).toBe(claim === 'x in items');
+    expect(verdict(inParts(subject, [{ from: [] }], randomSource(1)))).toEqual(verdict(whole));
+  }
 });
 
 describe.each([2, 7, 50])('in %i shards', (count) => {
