@@ -28,7 +28,12 @@ export default defineConfig(
   },
   // These hand functions to the browser.
   {
-    files: ['scripts/lib/workbench.mjs', 'scripts/screenshots.mjs', 'test/editor/**'],
+    files: [
+      'scripts/lib/workbench.mjs',
+      'scripts/lib/scenes.mjs',
+      'scripts/screenshots.mjs',
+      'test/{editor,browser}/**',
+    ],
     languageOptions: { globals: globals.browser },
   },
 
@@ -73,7 +78,7 @@ export default defineConfig(
   },
   forbid(
     ['client/src/**'],
-    '/server/src/(?!(lsp/protocol|render/graph/layout)\\.js$)',
+    '/server/src/(?!(lsp/(\\w+-)?protocol|render/graph/layout)\\.js$)',
     'The extension knows the server only by its protocol, and shares only the layout of graphs.',
   ),
 );
