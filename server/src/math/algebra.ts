@@ -1,6 +1,6 @@
 // An affine type as one value. Everything above math/ learns what a type has from here, never from its name.
 import type { Rigged } from './bijection/phi.js';
-import type { Selection, Workspace } from './bijection/workspace.js';
+import type { Workspace } from './bijection/workspace.js';
 import type { Cartan } from './cartan/cartan.js';
 import type { ColumnForm, ColumnViolation } from './crystal/admissibility.js';
 import type { Alphabet } from './crystal/alphabet.js';
@@ -33,9 +33,9 @@ export interface TableauRules {
   crystalOf(family: Family, column: Column, s: number): Crystal;
   /** The crystal of the filled columns of a height, if there is one; of two, the one that holds `column`. */
   filledColumns(height: number, column?: Column): Crystal | undefined;
-  /** δ: takes a box off the configuration, and says which strings it shortened. */
-  delta(work: Workspace): { selected: Selection[]; letter: Letter };
-  deltaInv(work: Workspace, letter: Letter): Selection[];
+  /** δ: takes a box off the configuration, and gives its letter. */
+  delta(work: Workspace): Letter;
+  deltaInv(work: Workspace, letter: Letter): void;
 }
 
 /** The crystals of §3.4 that stand for two spinors, and the maps that need them. */

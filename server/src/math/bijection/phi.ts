@@ -3,7 +3,12 @@ import { interval } from '../backtrack.js';
 import { rulesOf } from '../algebra.js';
 import type { Crystal, Letter, Product, Tableau } from '../crystal/crystal.js';
 import { type Tensor, withTableaux } from '../crystal/tensor.js';
-import { type RiggedConfiguration, multiplicitiesOf, theta } from '../rigged/configuration.js';
+import {
+  type RiggedConfiguration,
+  type RiggedPartition,
+  multiplicitiesOf,
+  theta,
+} from '../rigged/configuration.js';
 import { ownSelections } from './selections.js';
 import { type Selection, Workspace } from './workspace.js';
 
@@ -30,21 +35,26 @@ export type Observer = (move: Move, factor: number, work: Workspace) => void;
 
 type Report = ((move: Move) => void) | undefined;
 
+const NONE: readonly Selection[] = [];
+
+const FIRST_NODES: (readonly number[])[] = [];
+
 /** The nodes at which tj adds a string, when `height` letters of a column of the crystal are left. */
-export function tjNodes({ algebra: { rank: n }, generator }: Crystal, height: number): number[] {
-  return height === n && generator[n - 1] < 0 ? [...interval(1, n - 2), n] : interval(1, height - 1);
+export function tjNodes({ algebra: { rank: n }, generator }: Crystal, height: number): readonly number[] {
+  return height === n && generator[n - 1] < 0
+    ? [...interval(1, n - 2), n]
+    : (FIRST_NODES[height] ??= interval(1, height - 1));
 }
 
 /** Removes the leftmost factor column by column, with ls before each but the last. */
 export function removeFactor(work: Workspace, crystal: Crystal, report?: Report): Tableau {
-  const tableau: Letter[] = [];
+  const tableau = crystal.generator.slice();
   for (let width = crystal.s; width >= 1; width--) {
     if (width > 1) {
       work.splitColumn(crystal.r, width, crystal.columnWeight[crystal.r - 1]);
       report?.({ map: 'ls', width });
     }
-    for (let row = 0; row < crystal.height; row++) tableau.push(0);
-    removeColumn(work, crystal, tableau, report);
+    removeColumn(work, crystal, tableau, (crystal.s - width) * crystal.height, report);
   }
   return tableau;
 }
@@ -59,9 +69,14 @@ function addFactor(work: Workspace, crystal: Crystal, tableau: Tableau, report: 
   }
 }
 
-/** δ∘tj for each letter of the tableau's last column, inside emb for a spinor (δ_s, §4.5). */
-function removeColumn(work: Workspace, crystal: Crystal, tableau: Letter[], report: Report): void {
-  const top = tableau.length - crystal.height;
+/** δ∘tj for each letter of the column that starts at `top`, inside emb for a spinor (δ_s, §4.5). */
+function removeColumn(
+  work: Workspace,
+  crystal: Crystal,
+  tableau: Letter[],
+  top: number,
+  report: Report,
+): void {
   embed(work, crystal, 2, report);
   for (let height = crystal.height; height >= 1; height--) {
     if (height > 1) {
@@ -69,7 +84,8 @@ function removeColumn(work: Workspace, crystal: Crystal, tableau: Letter[], repo
       for (const a of nodes) work.addSingularBox(a);
       report?.({ map: 'tj', nodes, height });
     }
-    const { selected, letter } = rulesOf(crystal.algebra).delta(work);
+    const selected = report ? work.record() : NONE;
+    const letter = rulesOf(crystal.algebra).delta(work);
     tableau[top + height - 1] = letter;
     report?.({ map: 'delta', selected: ownSelections(crystal.algebra.cartan, selected, -1), letter });
   }
@@ -80,7 +96,8 @@ function addColumn(work: Workspace, crystal: Crystal, tableau: Tableau, top: num
   embed(work, crystal, 2, report);
   for (let height = 1; height <= crystal.height; height++) {
     const letter = tableau[top + height - 1];
-    const selected = rulesOf(crystal.algebra).deltaInv(work, letter);
+    const selected = report ? work.record() : NONE;
+    rulesOf(crystal.algebra).deltaInv(work, letter);
     report?.({ map: 'deltaInv', selected: ownSelections(crystal.algebra.cartan, selected, 1), letter });
     if (height > 1) {
       const nodes = tjNodes(crystal, height);
@@ -97,25 +114,28 @@ function embed(work: Workspace, crystal: Crystal, by: 2 | 0.5, report: Report): 
   report?.({ map: by === 2 ? 'emb' : 'embInv' });
 }
 
+const reportOf = (observer: Observer | undefined, factor: number, work: Workspace): Report =>
+  observer && ((move) => observer(move, factor, work));
+
 export function phi(x: Rigged, observer?: Observer): Tensor {
   const work = new Workspace(x);
-  const tableaux = x.factors.map((crystal, j) =>
-    removeFactor(work, crystal, observer && ((move) => observer(move, j, work))),
-  );
+  const tableaux = new Array<Tableau>(x.factors.length);
+  for (let j = 0; j < x.factors.length; j++)
+    tableaux[j] = removeFactor(work, x.factors[j], reportOf(observer, j, work));
   return withTableaux(x, tableaux);
 }
 
 export const emptyConfiguration = ({ algebra: { cartan } }: Product): RiggedConfiguration => ({
   cartan,
   L: [],
-  partitions: interval(1, cartan.rank).map(() => []),
+  partitions: new Array<RiggedPartition>(cartan.rank).fill([]),
 });
 
 /** Φ⁻¹. The image of an element that is not highest weight is unrestricted. */
 export function phiInv(path: Tensor, observer?: Observer): Rigged {
   const work = new Workspace(emptyConfiguration(path));
   for (let j = path.factors.length - 1; j >= 0; j--) {
-    addFactor(work, path.factors[j], path.tableaux[j], observer && ((move) => observer(move, j, work)));
+    addFactor(work, path.factors[j], path.tableaux[j], reportOf(observer, j, work));
   }
   return rigged(path, work.strings());
 }

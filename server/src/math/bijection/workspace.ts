@@ -1,20 +1,8 @@
-import type { Cartan } from '../cartan/cartan.js';
-import {
-  type RiggedConfiguration,
-  type RiggedPartition,
-  type RiggedString,
-  vacancy,
-} from '../rigged/configuration.js';
+import { type Cartan, zeros } from '../cartan/cartan.js';
+import type { RiggedConfiguration, RiggedPartition } from '../rigged/configuration.js';
 import { copiesOf, fold, foldStrings, unfold } from '../rigged/virtual.js';
+import { Block, boxes, lastUpTo, pop, shiftVacancies, stringsOf } from './blocks.js';
 import { Widths } from './widths.js';
-
-/** The strings of one length in one partition. */
-interface Block {
-  length: number;
-  vacancy: number;
-  /** Ascending, so the singular ones are on top. In the workspace's units. */
-  readonly riggings: number[];
-}
 
 /** A string that δ or its inverse chose. `barred` marks the way back down the diagram, the paper's ℓ̄. */
 export interface Selection {
@@ -24,6 +12,14 @@ export interface Selection {
   readonly barred: boolean;
   /** Present when the string loses or gains two boxes, as it may in a folded type. */
   readonly boxes?: number;
+}
+
+/** A string that waits for `resize`, and then the block that it moves to. */
+interface Selected {
+  readonly a: number;
+  readonly length: number;
+  readonly earlier: Selected | undefined;
+  target: Block | undefined;
 }
 
 /**
@@ -36,8 +32,12 @@ export class Workspace {
   readonly cartan: Cartan;
   private readonly own: Cartan;
   private readonly L: Widths;
-  /** For each node, ascending by length. */
-  private readonly blocks: Block[][] = [];
+  /** For each node, the first of its blocks. */
+  private readonly chains: Block[];
+  private selected: Selected | undefined = undefined;
+  /** For each node, the length of a string that is selected there, or 0. */
+  private readonly taken: number[];
+  private recorded: Selection[] | undefined = undefined;
   /** Riggings are stored doubled, so that emb only has to change this unit. */
   private unit = 2;
 
@@ -46,16 +46,20 @@ export class Workspace {
     this.own = folded.cartan;
     this.cartan = rc.cartan;
     this.L = new Widths(rc.cartan.rank, rc.L);
-    for (let a = 1; a <= rc.cartan.rank; a++) {
-      const partition = rc.partitions[a - 1];
-      const blocks: Block[] = [];
-      for (let row = partition.length - 1; row >= 0; row--) {
+    this.taken = zeros(rc.cartan.rank + 1);
+    this.chains = rc.partitions.map((partition) => {
+      const first = new Block(1, 0, undefined);
+      for (let row = partition.length - 1, block = first; row >= 0; row--) {
         const { length, rigging } = partition[row];
-        if (blocks.at(-1)?.length !== length)
-          blocks.push({ length, vacancy: vacancy(rc, a, length), riggings: [] });
-        blocks[blocks.length - 1].riggings.push(rigging * this.unit);
+        if (length !== block.length) block = block.longer = new Block(length, 0, undefined);
+        block.count++;
+        block.rig(rigging * this.unit);
       }
-      this.blocks.push(blocks);
+      return first;
+    });
+    for (let a = 1; a <= this.chains.length; a++) {
+      for (let block: Block | undefined = this.chains[a - 1]; block !== undefined; block = block.longer)
+        block.vacancy = this.vacancy(a, block.length);
     }
   }
 
@@ -67,41 +71,50 @@ export class Workspace {
     return foldStrings(this.own, this.unfoldedStrings());
   }
 
-  /** The least length ≥ `least` with a singular string, not counting one already `taken` at that length. */
-  shortestSingular(a: number, least: number, taken = 0): number | undefined {
-    for (const block of this.blocks[a - 1]) {
-      if (block.length >= least && this.hasSingular(block, taken)) return block.length;
+  /** Selects a shortest singular string of length ≥ `least` that is not selected yet, and gives its length. */
+  selectShortest(a: number, least: number, barred = false): number | undefined {
+    for (let block: Block | undefined = this.chains[a - 1]; block !== undefined; block = block.longer) {
+      if (block.length >= least && this.hasSingular(a, block)) return this.select(a, block.length, barred);
     }
     return undefined;
   }
 
-  /** The greatest length ≤ `most` with a singular string. The empty string always counts as one. */
-  longestSingular(a: number, most: number, taken = 0): number {
-    const blocks = this.blocks[a - 1];
-    for (let j = blocks.length - 1; j >= 0; j--) {
-      if (blocks[j].length <= most && this.hasSingular(blocks[j], taken)) return blocks[j].length;
+  /** The same for a longest one of length ≤ `most`. The empty string always counts as singular. */
+  selectLongest(a: number, most: number, barred = false): number {
+    let longest = 0;
+    for (
+      let block: Block | undefined = this.chains[a - 1];
+      block && block.length <= most;
+      block = block.longer
+    ) {
+      if (this.hasSingular(a, block)) longest = block.length;
     }
-    return 0;
+    return this.select(a, longest, barred);
   }
 
   /** Adds or removes one box of each selected string and one factor B^{node,1}; the strings end up singular. */
-  resize(selected: readonly Selection[], change: 1 | -1, node = 1): void {
+  resize(change: 1 | -1, node = 1): void {
+    const { chains, selected } = this;
     this.L.add(node, 1, change);
-    this.shiftVacancies(node, 1, change);
-    const moved: Block[] = [];
-    const rows: number[] = [];
-    for (const { a, length } of selected) {
-      if (length + change > 0) {
-        const target = this.block(a, length + change);
-        moved.push(target);
-        rows.push(target.riggings.push(0) - 1);
-      }
-      if (length > 0) this.pop(a, length);
+    shiftVacancies(chains[node - 1], 1, change);
+    for (let string = selected; string !== undefined; string = string.earlier) {
+      const { a, length } = string;
+      if (length + change > 0) (string.target = this.block(a, length + change)).count++;
+      if (length > 0) pop(chains[a - 1], length);
       const column = Math.max(length, length + change);
-      this.shiftVacancies(a, column, -2 * change);
-      for (const b of this.cartan.neighbours(a)) this.shiftVacancies(b, column, change);
+      shiftVacancies(chains[a - 1], column, -2 * change);
+      const neighbours = this.cartan.neighbours(a);
+      for (let k = 0; k < neighbours.length; k++) shiftVacancies(chains[neighbours[k] - 1], column, change);
+      this.taken[a] = 0;
     }
-    moved.forEach((block, j) => (block.riggings[rows[j]] = block.vacancy * this.unit));
+    for (let string = selected; string !== undefined; string = string.earlier)
+      string.target?.rig(string.target.vacancy * this.unit);
+    this.selected = undefined;
+  }
+
+  /** From now on, the selections are added to the list that this returns. */
+  record(): Selection[] {
+    return (this.recorded = []);
   }
 
   /** Splits `columns` columns off `count` factors B^{k,width}, or joins them again if `count` is negative. */
@@ -109,8 +122,11 @@ export class Workspace {
     this.L.add(k, width, -count);
     this.L.add(k, width - columns, count);
     this.L.add(k, columns, count);
-    for (const block of this.blocks[k - 1]) {
-      if (block.length >= width) break;
+    for (
+      let block: Block | undefined = this.chains[k - 1];
+      block && block.length < width;
+      block = block.longer
+    ) {
       block.vacancy +=
         count * (Math.min(block.length, columns) + Math.min(0, width - columns - block.length));
     }
@@ -128,7 +144,8 @@ export class Workspace {
     const { orbit, lengths } = this.own.folding.nodes[a];
     for (const k of orbit) {
       const block = this.block(k, lengths);
-      block.riggings.push(block.vacancy * this.unit);
+      block.count++;
+      block.rig(block.vacancy * this.unit);
       this.addRoot(k, lengths, 1);
     }
   }
@@ -136,7 +153,7 @@ export class Workspace {
   removeSingularBox(a: number): void {
     const { orbit, lengths } = this.own.folding.nodes[a];
     for (const k of orbit) {
-      this.pop(k, lengths);
+      pop(this.chains[k - 1], lengths);
       this.addRoot(k, lengths, -1);
     }
   }
@@ -146,23 +163,22 @@ export class Workspace {
     this.unit = by === 2 ? 1 : 2;
     if (by === 2) this.L.double(this.own.folding.nodes[1].lengths === 1);
     else this.L.halve();
-    for (const blocks of this.blocks) {
-      for (const block of blocks) {
+    const { chains } = this;
+    for (let index = 0; index < chains.length; index++) {
+      let first = chains[index].count > 0 ? chains[index] : chains[index].longer;
+      for (let block = first; block !== undefined; block = block.longer) {
         // Rounding changes no value; it keeps the numbers in the engine's fast integer form.
         block.length = Math.round(block.length * by);
         block.vacancy = Math.round(block.vacancy * by);
       }
+      if (first?.length !== 1) first = new Block(1, 0, first);
+      chains[index] = first;
     }
+    for (let a = 1; a <= chains.length; a++) chains[a - 1].vacancy = this.vacancy(a, 1);
   }
 
   private unfoldedStrings(): RiggedPartition[] {
-    return this.blocks.map((blocks) => {
-      const strings: RiggedString[] = [];
-      for (const { length, riggings } of blocks) {
-        for (const rigging of riggings) strings.push({ length, rigging: rigging / this.unit });
-      }
-      return strings.reverse();
-    });
+    return this.chains.map((first) => stringsOf(first, this.unit));
   }
 
   private addRoot(k: number, width: number, times: number): void {
@@ -170,47 +186,29 @@ export class Workspace {
     for (const b of this.cartan.neighbours(k)) this.L.add(b, width, -times);
   }
 
-  private hasSingular({ length, vacancy, riggings }: Block, taken: number): boolean {
-    const row = riggings.length - (length === taken ? 2 : 1);
-    return row >= 0 && riggings[row] === vacancy * this.unit;
+  private select(a: number, length: number, barred: boolean): number {
+    this.selected = { a, length, earlier: this.selected, target: undefined };
+    this.recorded?.push({ a, length, barred });
+    return (this.taken[a] = length);
   }
 
-  private shiftVacancies(a: number, fromLength: number, change: number): void {
-    const blocks = this.blocks[a - 1];
-    for (let j = blocks.length - 1; j >= 0 && blocks[j].length >= fromLength; j--)
-      blocks[j].vacancy += change;
-  }
-
-  private position(a: number, length: number): number {
-    const blocks = this.blocks[a - 1];
-    let j = 0;
-    while (j < blocks.length && blocks[j].length < length) j++;
-    return j;
+  private hasSingular(a: number, block: Block): boolean {
+    return block.has(block.vacancy * this.unit, block.length === this.taken[a]);
   }
 
   /** The block of a length, made if there is none. */
   private block(a: number, length: number): Block {
-    const blocks = this.blocks[a - 1];
-    const j = this.position(a, length);
-    if (j === blocks.length || blocks[j].length !== length) {
-      let vacancy = this.L.capacity(a, length) - 2 * this.boxes(a, length);
-      for (const b of this.cartan.neighbours(a)) vacancy += this.boxes(b, length);
-      blocks.splice(j, 0, { length, vacancy, riggings: [] });
-    }
-    return blocks[j];
+    const last = lastUpTo(this.chains[a - 1], length);
+    return last.length === length
+      ? last
+      : (last.longer = new Block(length, this.vacancy(a, length), last.longer));
   }
 
-  private pop(a: number, length: number): void {
-    const blocks = this.blocks[a - 1];
-    const j = this.position(a, length);
-    blocks[j].riggings.pop();
-    if (blocks[j].riggings.length === 0) blocks.splice(j, 1);
-  }
-
-  private boxes(a: number, columns: number): number {
-    let total = 0;
-    for (const { length, riggings } of this.blocks[a - 1])
-      total += Math.min(length, columns) * riggings.length;
-    return total;
+  /** (4.3). */
+  private vacancy(a: number, length: number): number {
+    const neighbours = this.cartan.neighbours(a);
+    let p = this.L.capacity(a, length) - 2 * boxes(this.chains[a - 1], length);
+    for (let k = 0; k < neighbours.length; k++) p += boxes(this.chains[neighbours[k] - 1], length);
+    return p;
   }
 }

@@ -16,30 +16,46 @@ export interface Exchange {
 const CACHE_LETTERS = 1_500_000;
 const LETTERS_PER_ENTRY = 25;
 
-const cache = new Map<Crystal, Map<Crystal, Map<string, Exchange>>>();
+type Table = Map<string | number, Exchange>;
+
+const cache = new Map<Crystal, Map<Crystal, Table>>();
+let latest: { left: Crystal; right: Crystal; table: Table } | undefined;
 let cachedLetters = 0;
 
-function tableOf(left: Crystal, right: Crystal): Map<string, Exchange> {
+function tableOf(left: Crystal, right: Crystal): Table {
+  if (latest?.left === left && latest.right === right) return latest.table;
   let row = cache.get(left);
-  if (!row) cache.set(left, (row = new Map<Crystal, Map<string, Exchange>>()));
+  if (!row) cache.set(left, (row = new Map<Crystal, Table>()));
   let table = row.get(right);
-  if (!table) row.set(right, (table = new Map<string, Exchange>()));
+  if (!table) row.set(right, (table = new Map<string | number, Exchange>()));
+  latest = { left, right, table };
   return table;
 }
 
+/** A few letters of a small alphabet fit into an integer, which is much quicker to look up than a string. */
+function keyOf(n: number, b2: Tableau, b1: Tableau): string | number {
+  const bits = 32 - Math.clz32(2 * n + 2);
+  if (bits * (b2.length + b1.length) > 30) return tableauKey(b2) + tableauKey(b1);
+  let key = 0;
+  for (let j = 0; j < b2.length; j++) key = (key << bits) | (Math.min(b2[j], n + 2) + n);
+  for (let j = 0; j < b1.length; j++) key = (key << bits) | (Math.min(b1[j], n + 2) + n);
+  return key;
+}
+
 export function forgetExchanges(): void {
+  latest = undefined;
   cache.clear();
   cachedLetters = 0;
 }
 
 /** R and H on b₂ ⊗ b₁ ∈ B₂ ⊗ B₁. */
 export function exchange(B2: Crystal, b2: Tableau, B1: Crystal, b1: Tableau): Exchange {
-  const key = tableauKey(b2) + tableauKey(b1);
+  const key = keyOf(B1.algebra.rank, b2, b1);
   const known = tableOf(B2, B1).get(key);
   if (known) return known;
 
   const result = exchangeAfresh(B2, b2, B1, b1);
-  cachedLetters += key.length + LETTERS_PER_ENTRY;
+  cachedLetters += b2.length + b1.length + LETTERS_PER_ENTRY;
   if (cachedLetters > CACHE_LETTERS) forgetExchanges();
   tableOf(B2, B1).set(key, result);
   return result;

@@ -1,66 +1,46 @@
-// δ of §4.4 and its inverse: the choices that they make, and then `Workspace.resize` to move the boxes.
+// δ of §4.4 and its inverse: the strings that they select, after which the workspace moves the boxes.
+import type { Workspace } from '../../bijection/workspace.js';
 import type { Letter } from '../../crystal/crystal.js';
-import type { Selection, Workspace } from '../../bijection/workspace.js';
 
-/** The strings that δ shortens, in the order it finds them, and the letter that it produces. */
-function selectForDelta(work: Workspace): { selected: Selection[]; letter: Letter } {
+/** Walks up the diagram, through the fork and back down. Where it finds no string, it has its letter. */
+function selectForDelta(work: Workspace): Letter {
   const n = work.cartan.rank;
-  const selected: Selection[] = [];
-  let least = 1;
+  let least: number | undefined = 1;
   for (let a = 1; a <= n - 2; a++) {
-    const length = work.shortestSingular(a, least);
-    if (length === undefined) return { selected, letter: a };
-    selected.push({ a, length, barred: false });
-    least = length;
+    least = work.selectShortest(a, least);
+    if (least === undefined) return a;
   }
 
-  const i = work.shortestSingular(n - 1, least);
-  const j = work.shortestSingular(n, least);
-  if (i !== undefined) selected.push({ a: n - 1, length: i, barred: false });
-  if (j !== undefined) selected.push({ a: n, length: j, barred: false });
-  if (i === undefined) return { selected, letter: j === undefined ? n - 1 : -n };
-  if (j === undefined) return { selected, letter: n };
+  const i = work.selectShortest(n - 1, least);
+  const j = work.selectShortest(n, least);
+  if (i === undefined) return j === undefined ? n - 1 : -n;
+  if (j === undefined) return n;
 
   least = Math.max(i, j);
   for (let a = n - 2; a >= 1; a--) {
-    const length = work.shortestSingular(a, least, selected[a - 1].length);
-    if (length === undefined) return { selected, letter: -(a + 1) };
-    selected.push({ a, length, barred: true });
-    least = length;
+    least = work.selectShortest(a, least, true);
+    if (least === undefined) return -(a + 1);
   }
-  return { selected, letter: -1 };
+  return -1;
 }
 
-/** The strings that δ⁻¹ lengthens for a letter: δ's way through the nodes, walked backwards. */
-function selectForDeltaInverse(work: Workspace, letter: Letter): Selection[] {
+export function deltaD(work: Workspace): Letter {
+  const letter = selectForDelta(work);
+  work.resize(-1);
+  return letter;
+}
+
+/** δ's way through the nodes for that letter, walked backwards. */
+export function deltaInvD(work: Workspace, letter: Letter): void {
   const n = work.cartan.rank;
-  const selected: Selection[] = [];
-  const taken: number[] = [];
-  const select = (a: number, most: number, barred: boolean): number => {
-    const length = work.longestSingular(a, most, taken[a]);
-    selected.push({ a, length, barred });
-    return (taken[a] = length);
-  };
-
-  let most = Number.MAX_SAFE_INTEGER;
-  if (letter === n) most = select(n - 1, most, false);
-  else if (letter === -n) most = select(n, most, false);
+  let most = Infinity;
+  if (letter === n) most = work.selectLongest(n - 1, most);
+  else if (letter === -n) most = work.selectLongest(n, most);
   else if (letter < 0) {
-    for (let a = -letter; a <= n - 2; a++) most = select(a, most, true);
-    most = Math.min(select(n - 1, most, false), select(n, most, false));
+    for (let a = -letter; a <= n - 2; a++) most = work.selectLongest(a, most, true);
+    most = Math.min(work.selectLongest(n - 1, most), work.selectLongest(n, most));
   }
-  for (let a = letter > 0 ? Math.min(letter - 1, n - 2) : n - 2; a >= 1; a--) most = select(a, most, false);
-  return selected;
-}
-
-export function deltaD(work: Workspace): { selected: Selection[]; letter: Letter } {
-  const removal = selectForDelta(work);
-  work.resize(removal.selected, -1);
-  return removal;
-}
-
-export function deltaInvD(work: Workspace, letter: Letter): Selection[] {
-  const selected = selectForDeltaInverse(work, letter);
-  work.resize(selected, 1);
-  return selected;
+  for (let a = letter > 0 ? Math.min(letter - 1, n - 2) : n - 2; a >= 1; a--)
+    most = work.selectLongest(a, most);
+  work.resize(1);
 }

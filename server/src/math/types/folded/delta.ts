@@ -13,17 +13,14 @@ export const ONE_BOX: Delta = { delta: deltaD, deltaInv: deltaInvD };
 export const TWO_BOXES: Delta = {
   delta(work) {
     work.splitColumns(1, 2, 1, 1);
-    const [left, right] = [deltaD(work), deltaD(work)];
-    return {
-      selected: [...left.selected, ...right.selected],
-      letter: left.letter === right.letter ? left.letter : 0,
-    };
+    const left = deltaD(work);
+    return deltaD(work) === left ? left : 0;
   },
   deltaInv(work, letter) {
     const n = work.cartan.rank - 1;
-    const selected = [...deltaInvD(work, letter || -n), ...deltaInvD(work, letter || n)];
+    deltaInvD(work, letter || -n);
+    deltaInvD(work, letter || n);
     work.splitColumns(1, 2, 1, -1);
-    return selected;
   },
 };
 
@@ -39,14 +36,14 @@ function unfoldLetter(n: number, letter: Letter): [Letter, Letter] {
 export const BOX_AND_MIRROR: Delta = {
   delta(work) {
     const n = (work.cartan.rank + 1) / 2;
-    const [box, mirror] = [deltaA(work), deltaA(work, true)];
-    const weightless = box.letter > mirror.letter ? EMPTY : 0;
-    const letter =
-      box.letter !== mirror.letter ? weightless : box.letter <= n ? box.letter : box.letter - 2 * n - 1;
-    return { selected: [...box.selected, ...mirror.selected], letter };
+    const box = deltaA(work);
+    const mirror = deltaA(work, true);
+    if (box !== mirror) return box > mirror ? EMPTY : 0;
+    return box <= n ? box : box - 2 * n - 1;
   },
   deltaInv(work, letter) {
     const [box, mirror] = unfoldLetter((work.cartan.rank + 1) / 2, letter);
-    return [...deltaInvA(work, mirror, true), ...deltaInvA(work, box)];
+    deltaInvA(work, mirror, true);
+    deltaInvA(work, box);
   },
 };
