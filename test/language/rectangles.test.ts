@@ -53,6 +53,7 @@ describe('a fault is marked where it stands', () => {
     ['C3', 'hat[1, 2]', 'not-applicable', 'hat[1, 2]', 'Dₙ⁽¹⁾'],
     ['C3', 'sigma([1])', 'not-applicable', 'sigma([1])', 'this is C3'],
     ['D4', 'virtual([1])', 'not-applicable', 'virtual([1])', 'folded'],
+    ['D4', 'embInv([[1, 1]]^2)', 'not-applicable', '[[1, 1]]^2', 'B(k,1)'],
     ['E6', '[1]', 'not-applicable', '[1]', 'no tableaux'],
     [
       'F4',

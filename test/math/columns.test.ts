@@ -5,6 +5,7 @@ import { dimension } from '../../server/src/math/cartan/dimension.js';
 import { checkColumn } from '../../server/src/math/types/d/admissibility.js';
 import { columnCrystal, sigmaColumn } from '../../server/src/math/types/d/column-crystal.js';
 import { hatOrColumn } from '../../server/src/math/types/d/families.js';
+import { typeD } from '../../server/src/math/types/d/algebra.js';
 import { drop, fill } from '../../server/src/math/types/d/filling.js';
 import { crystalGraph } from '../../server/src/math/crystal/graph.js';
 import { split } from '../../server/src/math/types/d/hatted-crystal.js';
@@ -50,7 +51,8 @@ describe.each([
   });
 
   test('σ is an involution that commutes with f₂…fₙ', () => {
-    const commutes = (b, i) => same(step(B, 'f', i, b) && sigmaColumn(n, step(B, 'f', i, b)), step(B, 'f', i, sigmaColumn(n, b)));
+    const commutes = (b, i) =>
+      same(step(B, 'f', i, b) && sigmaColumn(n, step(B, 'f', i, b)), step(B, 'f', i, sigmaColumn(n, b)));
     const nodes = Array.from({ length: n - 1 }, (_, j) => j + 2);
     expect(
       failing((b) => same(sigmaColumn(n, sigmaColumn(n, b)), b) && nodes.every((i) => commutes(b, i))),
@@ -69,7 +71,13 @@ test('e₀ and f₀ on tall columns agree with SageMath', () => {
   for (const line of reference('tall-columns')) {
     const { n, k, column } = line;
     const B = columnCrystal(n, k);
-    expect({ n, k, column, e0: step(B, 'e', 0, column) ?? null, f0: step(B, 'f', 0, column) ?? null }).toEqual(line);
+    expect({
+      n,
+      k,
+      column,
+      e0: step(B, 'e', 0, column) ?? null,
+      f0: step(B, 'f', 0, column) ?? null,
+    }).toEqual(line);
   }
 });
 
@@ -113,4 +121,13 @@ test('Weyl’s formula counts SageMath’s columns of each classical component',
     expect(dimension(untwisted('D', n), weight)).toBe(BigInt(component.length));
   }
   expect(dimension(untwisted('D', 4), [1, 1, 1, 1])).toBe(2n ** 12n);
+});
+
+test('counting finds each column of a hatted or spinor crystal at its place', () => {
+  for (const n of [4, 5, 6]) {
+    for (const B of [...hattedCrystals(n), ...[n - 1, n].map((r) => typeD(n).crystal(r, 1))]) {
+      const listed = [...B.elements()];
+      expect(listed.map((_, index) => B.elementAt(BigInt(index)))).toEqual(listed);
+    }
+  }
 });

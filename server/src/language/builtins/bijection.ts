@@ -7,7 +7,7 @@ import { subscript } from '../notation.js';
 import { Refusal } from '../problem.js';
 import { element, integer, rcValue } from '../values.js';
 import { builtin } from './builtin.js';
-import { aRigged, anElement, anInteger, within } from './parameters.js';
+import { aRigged, anElement, anInteger, statistic, within } from './parameters.js';
 
 function notHighest(map: string, what: string, i: number, count: number, instead?: string): Refusal {
   const message = `${map} needs a highest weight ${what}, and this one has ε${subscript(i)} = ${count}.`;
@@ -100,7 +100,7 @@ export const BIJECTION = [
     help: 'The cocharge: the quadratic form cc(ν) of the configuration plus the sum of all riggings. Of an unrestricted one, that of its highest weight.',
     paper: '(5.2)',
     example: `cocharge(${X}) == 1`,
-    run: ([x]) => integer(cocharge(highestRigged(x))),
+    run: ([x]) => statistic(cocharge(highestRigged(x))),
   }),
   builtin({
     name: 'vacancy',

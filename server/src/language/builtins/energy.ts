@@ -7,7 +7,16 @@ import { counted, crystalText } from '../notation.js';
 import { Refusal } from '../problem.js';
 import { element, integer, rcValue } from '../values.js';
 import { builtin } from './builtin.js';
-import { aCrystal, anElement, anInteger, doesNotApply, oneOf, optional, within } from './parameters.js';
+import {
+  aCrystal,
+  anElement,
+  anInteger,
+  doesNotApply,
+  oneOf,
+  optional,
+  statistic,
+  within,
+} from './parameters.js';
 
 function position(name: string, { factors: { length } }: Tensor, i = 1n): number {
   if (length < 2)
@@ -65,6 +74,6 @@ export const ENERGY = [
     help: 'The energy D of any element: the local energies met as each factor is carried to the right, and its own energy there.',
     paper: '(5.1)',
     example: 'energy([2] ⊗ [1] ⊗ [1]) == 1',
-    run: ([b]) => integer(energy(b)),
+    run: ([b]) => statistic(energy(b)),
   }),
 ];

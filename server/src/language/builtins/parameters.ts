@@ -8,7 +8,7 @@ import { LIMITS, grouped } from '../limits.js';
 import { clipped, weightText } from '../notation.js';
 import { Refusal } from '../problem.js';
 import { asList } from '../sets.js';
-import { KIND_NAMES, type Kind, type List, type Value, type ValueOf, isZero } from '../values.js';
+import { KIND_NAMES, type Kind, type List, type Value, type ValueOf, integer, isZero } from '../values.js';
 import type { Parameter } from './builtin.js';
 
 /** Accepts any of several kinds, and hands over the whole value. */
@@ -82,4 +82,10 @@ export function mapOf<K extends keyof Maps>(algebra: Algebra, key: K, name: stri
   const map = algebra.maps[key];
   if (map) return map;
   throw new Refusal('not-applicable', `${name} belongs to ${HOMES[key]}, and this is ${algebra.name}.`);
+}
+
+/** A statistic, which is summed in floating point. Within the limits only absurd products come near this bound. */
+export function statistic(value: number): Value {
+  if (Math.abs(value) < 2 ** 48) return integer(value);
+  throw new Refusal('limit', 'This number is too large to be computed exactly.');
 }

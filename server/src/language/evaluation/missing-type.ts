@@ -2,7 +2,7 @@ import type { Algebra } from '../../math/algebra.js';
 import { isCrystalName } from '../builtins/crystals.js';
 import { LIMITS } from '../limits.js';
 import { fail } from '../problem.js';
-import { type Expr, descendants } from '../syntax/tree.js';
+import { type Expr, childrenOf, descendants } from '../syntax/tree.js';
 import type { Scope } from './scope.js';
 
 /** The smallest rank in which the literals of an expression could make sense. */
@@ -12,7 +12,7 @@ function likelyRank(root: Expr): number {
     if (expr.kind === 'rc') rank = Math.max(rank, expr.partitions.length);
     if (expr.kind === 'spin') rank = Math.max(rank, expr.signs.length);
     if (expr.kind === 'name') rank = Math.max(rank, Number(/^Λ(\d+)$/.exec(expr.name)?.[1] ?? 0));
-    const numbers = expr.kind === 'column' ? expr.runs.flatMap(({ from, to }) => [from, to]) : [];
+    const numbers = ['column', 'rows', 'boxes'].includes(expr.kind) ? [...childrenOf(expr)] : [];
     if (expr.kind === 'call' && isCrystalName(expr)) numbers.push(expr.args[0]);
     for (const number of numbers) {
       if (number?.kind === 'integer') rank = Math.max(rank, Math.abs(Number(number.value)));

@@ -1,34 +1,48 @@
 // The ordered columns that obey the distance rule, which is to say: for each p, at most p letters lie
 // in 1…p or p̄…1̄. Any letters ∅ stand below them, and do not count.
-import { interval } from '../backtrack.js';
 import { checkDistances } from './admissibility.js';
 import type { Alphabet } from './alphabet.js';
 import { type Column, EMPTY, type Letter } from './crystal.js';
-import { type ColumnSet, orderedColumns } from './ordered-columns.js';
+import { type ColumnSet, columnAt, orderedColumns } from './ordered-columns.js';
 
 export const withoutEmpty = (column: Column): Column => column.filter((letter) => letter !== EMPTY);
 
-/** How many such columns end in a word, which runs from the bottom up and is in order. */
-function completions(alphabet: Alphabet, height: number, word: readonly Letter[]): bigint {
-  const isFree = (letter: Letter): boolean =>
-    alphabet.has(letter) && alphabet.mayStandAbove(letter, word[word.length - 1]);
-  // By the number of letters taken so far.
+/**
+ * The sets of the letters 1…`last` and their bars that a column can hold when it ends in a word, counted by
+ * their sizes. The word runs from the bottom up, and is in order.
+ */
+export function letterSets(
+  alphabet: Alphabet,
+  word: readonly Letter[],
+  last: number,
+  admissible: boolean,
+): bigint[] {
   let ways = [1n];
-  for (let p = 1; p <= alphabet.cartan.rank; p++) {
+  for (let p = 1; p <= last; p++) {
     for (const letter of [p, -p]) {
       if (word.includes(letter)) ways = [0n, ...ways];
-      else if (isFree(letter))
+      else if (alphabet.mayStandAbove(letter, word[word.length - 1]))
         ways = [...ways, 0n].map((count, j, before) => count + (j > 0 ? before[j - 1] : 0n));
     }
-    ways = ways.slice(0, Math.min(p, height) + 1);
+    if (admissible) ways = ways.slice(0, p + 1);
   }
-  const repeatable = [0, EMPTY].filter(isFree).length;
-  const room = height - word.filter((letter) => letter === 0 || letter === EMPTY).length;
-  const paddings = (left: number): number => (left === 0 ? 1 : [0, 1, left + 1][repeatable]);
-  return interval(0, room).reduce(
-    (total, taken) => total + (ways[taken] ?? 0n) * BigInt(paddings(room - taken)),
+  return ways;
+}
+
+/** Sums over the sizes of such sets, each with the ways to fill what they leave of `room` boxes. */
+export const padded = (sets: readonly bigint[], room: number, paddings: (left: number) => number): bigint =>
+  sets.reduce(
+    (total, count, size) => (size > room ? total : total + count * BigInt(paddings(room - size))),
     0n,
   );
+
+function completions(alphabet: Alphabet, height: number, word: readonly Letter[]): bigint {
+  const repeatable = [0, EMPTY].filter(
+    (letter) => alphabet.has(letter) && alphabet.mayStandAbove(letter, word[word.length - 1]),
+  );
+  const room = height - word.filter((letter) => letter === 0 || letter === EMPTY).length;
+  const sets = letterSets(alphabet, word, alphabet.cartan.rank, true);
+  return padded(sets, room, (left) => (left === 0 ? 1 : [0, 1, left + 1][repeatable.length]));
 }
 
 export const admissibleColumns = (alphabet: Alphabet, height: number): ColumnSet => ({
@@ -36,19 +50,5 @@ export const admissibleColumns = (alphabet: Alphabet, height: number): ColumnSet
     for (const column of orderedColumns(alphabet, height, bound))
       if (!checkDistances(alphabet.cartan.rank, withoutEmpty(column))) yield column;
   },
-  at(index) {
-    const word: Letter[] = [];
-    while (word.length < height) {
-      const below = word.at(-1);
-      for (const letter of alphabet.letters) {
-        if (below !== undefined && !alphabet.mayStandAbove(letter, below)) continue;
-        word.push(letter);
-        const count = completions(alphabet, height, word);
-        if (index < count) break;
-        index -= count;
-        word.pop();
-      }
-    }
-    return word.reverse();
-  },
+  at: (index) => columnAt(alphabet, height, index, (word) => completions(alphabet, height, word)),
 });

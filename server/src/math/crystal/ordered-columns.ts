@@ -44,34 +44,47 @@ export function* orderedColumns(
   for (const word of words) yield word.toReversed();
 }
 
-/** Finds the column at a place of that order, from 0, by counting. */
-function orderedColumnFinder(alphabet: Alphabet, height: number): (index: bigint) => Column {
-  const { letters } = alphabet;
-  const above = letters.map((lower) =>
-    letters.flatMap((upper, j) => (alphabet.mayStandAbove(upper, lower) ? [j] : [])),
-  );
-  /** For each row, how many ways there are to fill the rows above each letter. */
-  const ways = [letters.map(() => 1n)];
-  for (let row = 1; row < height; row++)
-    ways.push(above.map((uppers) => uppers.reduce((total, j) => total + ways[row - 1][j], 0n)));
-
-  return (index) => {
-    const word: Letter[] = [];
-    let candidates = letters.map((_, j) => j);
-    for (let row = height - 1; row >= 0; row--) {
-      let at = 0;
-      while (index >= ways[row][candidates[at]]) index -= ways[row][candidates[at++]];
-      word.push(letters[candidates[at]]);
-      candidates = above[candidates[at]];
+/** The column at a place of that order, from 0, in a set that says how many of its columns end in a word. */
+export function columnAt(
+  alphabet: Alphabet,
+  height: number,
+  index: bigint,
+  completions: (word: readonly Letter[]) => bigint,
+): Column {
+  const word: Letter[] = [];
+  for (let row = 0; row < height; row++) {
+    for (const letter of alphabet.letters) {
+      if (row > 0 && !alphabet.mayStandAbove(letter, word[row - 1])) continue;
+      word[row] = letter;
+      const count = completions(word);
+      if (index < count) break;
+      index -= count;
     }
-    return word.reverse();
-  };
+  }
+  return word.reverse();
+}
+
+/** For each number of rows above it, how many ways there are to fill them above each letter. */
+function waysAbove(alphabet: Alphabet, height: number): Map<Letter, bigint>[] {
+  const ways = [new Map(alphabet.letters.map((letter) => [letter, 1n]))];
+  while (ways.length < height) {
+    const before = [...ways[ways.length - 1]];
+    const above = (lower: Letter): bigint =>
+      before.reduce(
+        (total, [upper, count]) => (alphabet.mayStandAbove(upper, lower) ? total + count : total),
+        0n,
+      );
+    ways.push(new Map(alphabet.letters.map((letter) => [letter, above(letter)])));
+  }
+  return ways;
 }
 
 export function allOrderedColumns(alphabet: Alphabet, height: number): ColumnSet {
-  let finder: ColumnSet['at'] | undefined;
+  let ways: Map<Letter, bigint>[] | undefined;
+  const completions = (word: readonly Letter[]): bigint =>
+    (ways ??= waysAbove(alphabet, height))[height - word.length].get(word[word.length - 1]) as bigint;
   return {
     within: (bound) => orderedColumns(alphabet, height, bound),
-    at: (index) => (finder ??= orderedColumnFinder(alphabet, height))(index),
+    at: (index) => columnAt(alphabet, height, index, completions),
   };
 }

@@ -22,6 +22,7 @@ export function embInvFactors({ algebra, factors }: Product): Crystal[] | undefi
   const halves: Crystal[] = [];
   for (let j = 0; j < factors.length; j++) {
     const crystal = factors[j];
+    if (crystal.s > 1) return undefined;
     if (crystal.family === 'column' && factors[++j] === crystal) halves.push(crystal);
     else if (crystal.family !== 'spinor' && crystal.r === algebra.rank) halves.push(spinorsOf(crystal)[0]);
     else return undefined;

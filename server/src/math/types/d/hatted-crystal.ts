@@ -2,10 +2,11 @@
 import { alphabetOf } from '../../algebra.js';
 import { type Weight, subtract } from '../../cartan/cartan.js';
 import { toEpsilon } from '../../cartan/epsilon.js';
-import { type Column, type Crystal, isHatted } from '../../crystal/crystal.js';
+import { letterSets, padded } from '../../crystal/admissible-columns.js';
+import { type Column, type Crystal, type Letter, isHatted } from '../../crystal/crystal.js';
 import { lower, raise } from '../../crystal/highest.js';
 import { nodeZeroThrough } from '../../crystal/node-zero.js';
-import { orderedColumns } from '../../crystal/ordered-columns.js';
+import { columnAt, orderedColumns } from '../../crystal/ordered-columns.js';
 import { spinorFromSigns } from '../../crystal/spin.js';
 import { type Tensor, concat, mapFactors, single, slice, weight } from '../../crystal/tensor.js';
 import { oneEach } from '../../memo.js';
@@ -42,8 +43,20 @@ class TallCrystal extends HattedCrystal {
   }
 
   override elementAt(index: bigint): Column {
-    for (const column of this.elements()) if (index-- === 0n) return column;
-    throw new RangeError('There is no such element.');
+    return columnAt(alphabetOf(this.algebra), this.r, index, (word) => this.completions(word));
+  }
+
+  /** The ordered columns that end in a word, less the admissible ones whose n and n̄ alternate the wrong way. */
+  private completions(word: readonly Letter[]): bigint {
+    const [n, alphabet, last] = [this.r, alphabetOf(this.algebra), word[word.length - 1]];
+    const middle = word.filter((letter) => Math.abs(letter) === n);
+    const count = (admissible: boolean, paddings: (left: number) => number): bigint =>
+      padded(letterSets(alphabet, word, n - 1, admissible), n - middle.length, paddings);
+    if (last < 0 && last > -n)
+      return count(false, (left) => (left > 0 ? 2 : 1)) - count(true, (left) => Number(left > 0));
+    const paddings = (left: number): number => Number(left === 0 || Math.abs(last) === n);
+    const isMisplaced = middle[0] === (word.indexOf(middle[0]) % 2 === 0 ? -1 : 1) * this.generator[n - 1];
+    return count(false, paddings) - (isMisplaced ? count(true, paddings) : 0n);
   }
 }
 
