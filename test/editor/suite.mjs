@@ -56,12 +56,17 @@ const TESTS = {
     await eventually(() => assert.equal(document.getText(), before));
   },
 
-  async 'a slow map reaches its file after a change of tab'() {
-    const { document } = await open('type D4\n‸[(1 + 0 * sum(i for i in range(1, 9000000)))]');
-    const applied = execute('crys.apply.dual');
-    const other = await open('1');
-    assert.equal(await applied, undefined);
-    assert.deepEqual([document.getText(), other.document.getText()], ['type D4\n[-1]', '1']);
+  async 'a map reaches its file after a change of tab'() {
+    const { document } = await open('type D4\n‸[1, -1]');
+    const other = await vscode.workspace.openTextDocument({ language: 'crys', content: '1' });
+    // It waits for the choice of a node, of which the first is 0.
+    const applied = execute('crys.apply.f');
+    await vscode.window.showTextDocument(other, { preserveFocus: true, preview: false });
+    await eventually(async () => {
+      await execute('workbench.action.acceptSelectedQuickOpenItem');
+      assert.equal(document.getText(), 'type D4\n[1, 2]');
+    });
+    assert.deepEqual([await applied, other.getText()], [undefined, '1']);
   },
 
   async 'a document under another scheme is checked'() {
