@@ -45,7 +45,7 @@ test('GNU parallel resumes a shard that was killed, and the counts add up', asyn
   expect((await first)[0]).not.toBe(0);
   expect(summary()).toMatchObject({
     shards: SHARDS - 1,
-    holds: false,
+    holds: null,
     cases: (7070 * (SHARDS - 1)) / SHARDS,
   });
 
