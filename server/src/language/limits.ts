@@ -10,7 +10,7 @@ export const LIMITS = {
   /** Of a list that has to be held in memory. */
   items: 10_000_000,
   /** The n of `partitions(n)`. */
-  partitioned: 2000,
+  partitioned: 1000,
   fileCharacters: 16 * 2 ** 20,
   statementCharacters: 4 * 2 ** 20,
   integerBits: 2 ** 24,

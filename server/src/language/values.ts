@@ -127,31 +127,32 @@ export function* mapped<T>(items: Iterable<T>, map: (item: T) => Value): Generat
   for (const item of items) yield map(item);
 }
 
-export function sizeOf(list: List): bigint {
-  if (list.size) return list.size();
+export const sizeOf = (list: List): bigint => list.size?.() ?? countByWalking(list);
+
+export function countByWalking(list: List): bigint {
   let count = 0;
-  if (list.some) list.some(() => void count++);
+  if (list.stored) count = list.stored.length;
+  else if (list.some) list.some(() => void count++);
   else for (const iterator = list.items()[Symbol.iterator](); !iterator.next().done;) count++;
   return BigInt(count);
 }
 
+/** Walking this far is often faster than the counting that finds an item of a large set. */
+export const NEAR = 16n;
+
 /** Up to `count` items, starting at the one numbered `from` (from 0). */
 export function take(list: List, count: number, from: number | bigint = 0): Value[] {
+  if (list.stored) return list.stored.slice(Number(from), Number(from) + count);
   const taken: Value[] = [];
-  if (list.from && count > 0) {
-    for (const item of from > 0 ? list.from(BigInt(from)) : list.items())
-      if (taken.push(item) === count) break;
-    return taken;
-  }
-  if (list.at) {
+  const rest = from < NEAR ? undefined : list.from?.(BigInt(from));
+  if (!rest && from >= NEAR && list.at) {
     for (let item; taken.length < count && (item = list.at(BigInt(from) + BigInt(taken.length)));)
       taken.push(item);
     return taken;
   }
-  let skipped = 0;
-  for (const item of list.items()) {
-    if (skipped++ >= from && taken.push(item) === count) break;
-  }
+  let skip = rest ? 0 : Number(from);
+  for (const item of count > 0 ? (rest ?? list.items()) : [])
+    if (skip-- <= 0 && taken.push(item) === count) break;
   return taken;
 }
 

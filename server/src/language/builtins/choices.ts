@@ -1,10 +1,11 @@
 // Lists of cases to run through. They are lazy, and find any item by counting.
 import { checkIntegerSize, log2 } from '../evaluation/arithmetic.js';
 import { LIMITS, grouped } from '../limits.js';
+import { asRational } from '../numbers.js';
 import { Refusal } from '../problem.js';
 import { draw, stateOf } from '../random.js';
-import { type List, type Value, integer, listValue, storedList } from '../values.js';
-import { checkItemCount, indexedList, itemsOf } from '../walk.js';
+import { type List, type Value, contains, integer, listValue, sizeOf, storedList } from '../values.js';
+import { checkItemCount, indexedList, itemsOf, some } from '../walk.js';
 import { builtin } from './builtin.js';
 import { aList, anInteger, optional } from './parameters.js';
 
@@ -47,6 +48,16 @@ function partitions(n: number): List {
       return storedList(parts);
     },
   );
+}
+
+function isPartition(value: Value, n: bigint): boolean {
+  let [left, most] = [n, n];
+  const isWrong = (item: Value): boolean => {
+    const part = asRational(item);
+    if (part?.denominator !== 1n || part.numerator < 1n || part.numerator > most) return true;
+    return (left -= most = part.numerator) < 0n;
+  };
+  return value.kind === 'list' && !some(value.value, isWrong) && left === 0n;
 }
 
 function tuples(list: List, k: number): List {
@@ -108,7 +119,7 @@ export const CHOICES = [
         throw new Refusal('limit', `In partitions(n), n may be at most ${grouped(LIMITS.partitioned)}.`, {
           argument: 0,
         });
-      return listValue(partitions(Number(n)));
+      return listValue({ ...partitions(Number(n)), has: (value) => isPartition(value, n) });
     },
   }),
   builtin({
@@ -119,7 +130,11 @@ export const CHOICES = [
     run([list, k]) {
       notNegative(k, 'In tuples(list, k), k', 1);
       checkItemCount(k);
-      return listValue(tuples(list, Number(k)));
+      const has = (value: Value): boolean =>
+        value.kind === 'list' &&
+        sizeOf(value.value) === k &&
+        !some(value.value, (item) => !contains(list, item));
+      return listValue({ ...tuples(list, Number(k)), has });
     },
   }),
   builtin({

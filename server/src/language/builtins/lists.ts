@@ -7,6 +7,7 @@ import {
   type Value,
   asPolynomial,
   boolean,
+  countByWalking,
   integer,
   listValue,
   sizeOf,
@@ -85,7 +86,9 @@ export const LISTS = [
     parameters: [aList],
     help: 'The number of items. The sets of the paper are counted without being listed.',
     example: 'size(elements(B(1,1)^30)) == 8^30',
-    run: ([list]) => integer(sizeOf(list)),
+    // An error in an item of a comprehension must show.
+    run: ([list]) =>
+      integer(list.origin?.expr.kind === 'comprehension' ? countByWalking(list) : sizeOf(list)),
   }),
   builtin({
     name: 'sum',

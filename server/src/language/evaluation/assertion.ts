@@ -34,6 +34,8 @@ interface Demand extends Pick<Notes, 'walk' | 'onCase'> {
   readonly wanted: boolean;
   /** Whether it stands inside a loop. */
   readonly inCase?: boolean;
+  /** Inside a function, counts the items of an `all` for the call in the assertion. */
+  readonly countItems?: (count: number) => void;
 }
 
 const spanOf = ({ start, end }: Span): Span => ({ start, end });
@@ -112,10 +114,10 @@ function callClaim(
   compiler: Compiler,
   expr: ExprOf<'call'>,
   callee: UserFunction,
-  { wanted, onCase, inCase }: Demand,
+  { wanted, onCase, inCase, countItems = (count) => compiler.scope.notes.countCases(expr, count) }: Demand,
 ): Claim {
   const [codes, site] = [expr.args.map((arg) => compiler.value(arg)), siteOf(compiler, expr)];
-  const demand = { wanted, onCase: inCase ? undefined : onCase };
+  const demand = { wanted, onCase: inCase ? undefined : onCase, countItems };
   const parameters = callee.expr.parameters.flatMap(namesIn).length;
   let body: Body<Refutation | undefined> | undefined;
   return (caller) => {
@@ -176,11 +178,11 @@ function universalClaim(compiler: Compiler, call: ExprOf<'call'>, demand: Demand
     list.kind === 'comprehension'
       ? compileSweep(compiler, list, demand)
       : compileListSweep(compiler, call, demand);
-  const { notes } = compiler.scope;
+  const { countItems = (count) => compiler.scope.notes.countCases(call, count) } = demand;
   const claim: Claim = (locals) => {
     const found = sweep(locals);
     if (typeof found !== 'number') return found;
-    if (demand.wanted) notes.countCases(call, found);
+    if (demand.wanted) countItems(found);
     return undefined;
   };
   return compiler.placed(call, claim, call.args);

@@ -2,17 +2,15 @@
 import { clipped } from '../notation.js';
 import { asList } from '../sets.js';
 import { type Clause, type ExprOf, withoutParentheses } from '../syntax/tree.js';
-import { type List, type Value, type Visitor, listValue } from '../values.js';
+import { type List, listValue } from '../values.js';
 import { some } from '../walk.js';
 import type { Compiler } from './compiler.js';
+import { Comprehension } from './comprehension-list.js';
 import type { Binder } from './patterns.js';
 import { wrongKind } from './place.js';
-import { type Code, type Locals, type Notes, type Scope, withLocals } from './scope.js';
+import { type Code, type Locals, type Notes } from './scope.js';
 
-/** A comprehension this short keeps its items once it has been through them. */
-const MOST_REMEMBERED = 2000;
-
-type Step =
+export type Step =
   | { readonly test: Code<boolean> }
   | { readonly clause: Clause; readonly list: Code<List>; readonly bind: Binder };
 
@@ -96,70 +94,9 @@ function headsOf({ body }: ExprOf<'comprehension'>, source: string): string[] | 
   return row.items.map(({ start, end }) => clipped(source.slice(start, end).replace(/\s+/g, ' '), 200));
 }
 
-/** What the lists of one comprehension share. */
-interface Recipe {
-  readonly expr: ExprOf<'comprehension'>;
-  readonly scope: Scope;
-  readonly steps: readonly Step[];
-  readonly loop: Loop;
-  readonly body: Code;
-  readonly heads: List['heads'];
-  readonly mostRemembered: number;
-}
-
-/** Loops make many of these, so its closures are made only when they are asked for. */
-class Comprehension implements List {
-  private known: readonly Value[] | undefined = undefined;
-
-  constructor(
-    private readonly recipe: Recipe,
-    private readonly locals: Locals,
-  ) {}
-
-  get heads() {
-    return this.recipe.heads;
-  }
-
-  get origin() {
-    return { expr: this.recipe.expr, scope: withLocals(this.recipe.scope, this.locals) };
-  }
-
-  get items() {
-    return () => this.known ?? this.compute();
-  }
-
-  get some() {
-    return (visit: Visitor): boolean => {
-      const { loop, body, mostRemembered } = this.recipe;
-      if (this.known) return this.known.some((item) => visit(item));
-      if (mostRemembered === 0) return loop(this.locals, (inner) => visit(body(inner)));
-      const seen: Value[] = [];
-      const stopped = loop(this.locals, (inner) => {
-        const item = body(inner);
-        if (seen.length <= mostRemembered) seen.push(item);
-        return visit(item);
-      });
-      if (!stopped && seen.length <= mostRemembered) this.known = seen;
-      return stopped;
-    };
-  }
-
-  private *compute(): Generator<Value> {
-    const { steps, body, mostRemembered } = this.recipe;
-    const seen: Value[] = [];
-    for (const inner of choices(steps, this.locals)) {
-      const item = body(inner);
-      if (seen.length <= mostRemembered) seen.push(item);
-      yield item;
-    }
-    if (seen.length <= mostRemembered) this.known = seen;
-  }
-}
-
 export function compileComprehension(compiler: Compiler, expr: ExprOf<'comprehension'>): Code {
   const { scope } = compiler;
   const { steps, inside: body } = compileClauses(compiler, expr.clauses, () => compiler.value(expr.body));
-  const mostRemembered = compiler.readOnce.has(expr) ? 0 : MOST_REMEMBERED;
   const recipe = {
     expr,
     scope,
@@ -167,7 +104,7 @@ export function compileComprehension(compiler: Compiler, expr: ExprOf<'comprehen
     body,
     loop: loopOf(steps),
     heads: headsOf(expr, scope.source),
-    mostRemembered,
+    remembers: !compiler.readOnce.has(expr),
   };
   return (locals) => listValue(new Comprehension(recipe, locals));
 }

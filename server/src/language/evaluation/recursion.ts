@@ -1,6 +1,7 @@
 // Recursion of any depth on a small stack. Every few levels the stack is dropped, and the deepest call goes on
 // from the bottom. When it has its value, the call that made it runs again and finds that value waiting.
 // This is sound because a function has no effects, and short because it can call no later one.
+import { builtinNamed } from '../builtins/index.js';
 import { LIMITS, grouped } from '../limits.js';
 import { clipped } from '../notation.js';
 import { Refusal } from '../problem.js';
@@ -97,9 +98,12 @@ export function callItself(body: Body, call: Call): Value {
   if (found) return found.value;
   if (parent.depth >= LIMITS.recursion) {
     const name = clipped(call.callee.expr.name.name);
+    const hint = builtinNamed(name)
+      ? `In its own body, ${name} is not the built-in function.`
+      : 'Does it ever stop?';
     throw new Refusal(
       'limit',
-      `${name} has called itself ${grouped(LIMITS.recursion)} levels deep, which is the limit. Does it ever stop?`,
+      `${name} has called itself ${grouped(LIMITS.recursion)} levels deep, which is the limit. ${hint}`,
     );
   }
   const { recursion } = parent;

@@ -65,6 +65,7 @@ export function evaluateStatement(
 
 export function warningsOf({ warnings, cases }: Notes): Problem[] {
   const empty = [...cases].filter(([, count]) => count === 0);
-  const message = 'This “all” runs over an empty set, so it is true without testing anything.';
-  return [...warnings.values(), ...empty.map(([call]) => warning(call, 'empty-all', message))];
+  const message = (call: Expr): string =>
+    `${call.kind === 'call' && call.callee.name !== 'all' ? 'The “all” in this function' : 'This “all”'} runs over an empty set, so it is true without testing anything.`;
+  return [...warnings.values(), ...empty.map(([call]) => warning(call, 'empty-all', message(call)))];
 }
