@@ -41,6 +41,44 @@ type D70
 [1..68]
 phiInv([-1] ⊗ [1])`;
 
+const EVERY_FAMILY = `type A3, B3, C3, D4, A5^(2), A4^(2), A4^(2)†, D4^(2)
+let B = B(rank(),2) ⊗ B(2,1) ⊗ B(1,2)
+let b = nth(elements(B), size(B) * 5 div 7)
+b
+rigged(b)`;
+
+const RECTANGLES = `${EVERY_FAMILY}
+type E6, G2
+nth(rcs(B(2,1)^2), 5)
+type A3
+kn[[1, 1, 2], [2, 3], [4]]
+{-3/4, q^-2 - 3q^-1, 7^60 / 3^90}
+nth(elements(B(2,70)), 10^5)
+type C2
+rc(B(2,30)^2) { () (12:0, 1:0) }
+rc(B(2,30)^2) { () (14:0, 1:0) }`;
+
+const TABLES = `type D4
+let größe_Жλ̃'(k) = k mod 7
+{{λ, size(rcs(B(2,1)^2, λ)), M(B(2,1)^2, λ)} for λ in weights(B(2,1)^2)}
+{{x, phi(x), cocharge(x)} for x in rcs(B(1,1)^3 ⊗ B(2,1), Λ1)}
+{{k, größe_Жλ̃'(k), {k}, k² ≤ 5 /* 50% #1 $x \\ & ~ */ or true} for k in range(1, 120)}
+{{k^j for j in range(1, 30)} for k in range(1, 3)}
+{{1, qbinomial(50, 25)}, {2, q}}
+{{k, k} for k in range(1, 0)}
+type A2, C2, A4^(2)†
+M(B(1,1)^3)`;
+
+const BOX_BALL = `type A3
+evolution(boxes[2 1 1 1 3 3 1 1 1 2 2 3 4], 8)
+evolution([2, 4] ⊗ [1, 3] ⊗ [1, 2] ⊗ [3, 4] ⊗ [2, 3], 5)
+type D5^(2)
+evolution(boxes[2 -1 1 0 ∅ 1 1 1 -2 -3 -4 4 3], 20)`;
+
+const DIAGRAMS = 'type A1, A5, B4, C3, D6, A2^(2), A6^(2)†, E6, G2\nB(1,1)';
+const TREES = 'type D4\nB(2,2) ⊗ B(1,1)^2\ntype A4^(2), G2\nB(1,1)^3';
+const GRAPHS = 'type A2\nrigged([1, 2] ⊗ [1])\nB(2,2)\nkn[[1, 1], [2]]\ntype B3, D3^(2), G2\nB(1,1)';
+
 function randomRigged(count) {
   const below = randomSource(6);
   return Array.from({ length: count }, (_, round) => {
@@ -96,6 +134,46 @@ test('random rigged configurations and their steps stay on their pages', () => {
 test('each TikZ graph compiles onto a page of its own', () => {
   const graphs = 'type D4\nB(4,1)\nB(2,1)\n[2] ⊗ [1]\nBhat(3)\n[1, -1]\ntype D11\nB(1,1)';
   expect(compiled('graphs', exported(graphs, 'tikz', '--standalone')).match(/\f/g)).toHaveLength(6);
+});
+
+test('rectangles, their configurations and their steps compile in every family', () => {
+  expect(
+    compiled('rectangles', exported(RECTANGLES, 'latex', '--standalone')).match(/In type/g),
+  ).toHaveLength(18);
+  const rigged = EVERY_FAMILY.replace(/^b$/m, '');
+  expect(
+    compiled('rectangle-steps', exported(rigged, 'latex', '--standalone', '--steps')).match(/\bls\b/g).length,
+  ).toBeGreaterThanOrEqual(16);
+});
+
+test('tables stay on their pages, and their heads stay text', () => {
+  const text = compiled('tables', exported(TABLES, 'latex', '--standalone')).replace(/\s/g, '');
+  for (const shown of ['size(rcs(B(2,1)^2,λ))', '<U+0416>', '50%', '#1', '$x', String(3n ** 30n), 'q625'])
+    expect(text).toContain(shown);
+});
+
+test.each([
+  ['evolution', BOX_BALL, 3],
+  ['mirrored', 'type A3\nevolution(boxes[2 3 1 1 4 1 2 2 1 1]^12, 120)', 1],
+  ['carrier', BOX_BALL, 3],
+  ['dynkin', DIAGRAMS, 9],
+  ['kleber', TREES, 3],
+  ['graph', GRAPHS, 6],
+  ['value', EVERY_FAMILY, 16],
+])('the aspect %s compiles in TikZ, and is drawn as SVG', (aspect, source, pages) => {
+  const document = exported(source, 'tikz', '--aspect', aspect, '--standalone');
+  expect(compiled(`tikz-${aspect}`, document).match(/\f/g)).toHaveLength(pages);
+  const input = Buffer.from(exported(source, 'svg', '--aspect', aspect));
+  writeFileSync(join(PICTURES, `svg-aspect-${aspect}.png`), succeed(rsvg, [], { input, encoding: 'buffer' }));
+});
+
+test('the largest space-time diagram and graph that TikZ is given fit the memory of TeX', () => {
+  const largest = 'type A1\nevolution(boxes[2 1]^120, 99)\nB(1,172)';
+  const cwd = folderWith({ 'a.tex': exported(largest, 'tikz', '--standalone') });
+  const log = succeed(pdflatex, ['-interaction=nonstopmode', '-halt-on-error', '-no-shell-escape', 'a.tex'], {
+    cwd,
+  });
+  expect(log).toContain('(2 pages');
 });
 
 test('Graphviz reads the 29 elements of B(2,1)', () => {

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { assemble, fragmentOf } from '../../server/src/render/export.js';
 import { pythonName } from '../../server/src/sage/write.js';
-import { run } from '../support/language.js';
+import { arrowsIn, exported } from '../support/export.js';
 import { columnsIn, partitionsIn } from '../support/latex.js';
 import { reference } from '../support/math.js';
 
@@ -16,16 +15,6 @@ const TABLE_1 = [
 ];
 
 const EXAMPLE_4_5 = 'type D5\nrc(B(5,1) ⊗ B(2,1) ⊗ B(1,1)^3) { (2:1) (2:0, 1:0) (2:0, 1:0) (1:0) (2:0) }';
-
-function exported(source, format, aspect = 'value') {
-  const { values, problems } = run(`type D4\n${source}`);
-  expect(problems).toEqual([]);
-  return assemble(
-    values.map((value) => fragmentOf(value, { format, aspect }, 'v')),
-    format,
-    false,
-  );
-}
 
 const pathText = (columns) => columns.map((column) => `[${column.join(', ')}]`).join(' ⊗ ');
 
@@ -63,6 +52,9 @@ describe('LaTeX', () => {
     ['q^12 - 9007199254740993q^2 + q - 1', 'q^{12} - 9007199254740993q^2 + q - 1'],
     ['q - q', '0'],
     ['B(1,1)^2 ⊗ Bhatbar(4)', '(B^{1,1})^{\\otimes 2} \\otimes \\hat{\\bar{B}}^{4,1}'],
+    ['-6/8', '-\\tfrac{3}{4}'],
+    ['q + 2 - 3q^-1 + q^-12', 'q + 2 - 3q^{-1} + q^{-12}'],
+    ['B(2,3)', 'B^{2,3}'],
     ['kn[]', '\\emptyset'],
   ])('%j', (source, formula) =>
     expect(exported(source, 'latex').split('\n').slice(1, -1)).toEqual([
@@ -83,14 +75,6 @@ describe('LaTeX', () => {
 });
 
 describe('graphs', () => {
-  const arrowsIn = (dot) => {
-    const labels = Object.fromEntries(
-      [...dot.matchAll(/^ {2}(b\d+) \[label="(.*)"\];$/gm)].map(([, id, label]) => [id, label]),
-    );
-    return [...dot.matchAll(/(b\d+) -> (b\d+) \[label="(\d+)"/g)]
-      .map(([, from, to, i]) => `${labels[from]} ${i} ${labels[to]}`)
-      .sort();
-  };
   const known = (n, k) =>
     reference('columns')
       .filter((row) => row.n === n && row.k === k)
@@ -169,6 +153,15 @@ test.each([
   ['B(2,1)^2', 'tikz', 'graph', 'more than 300 elements'],
   ['[1, 2]^100', 'dot', 'graph', 'more than 20,000 elements'],
   ['type D200\n[1..100]^200', 'dot', 'graph', 'more than 20,000 elements'],
+  ['type A1\nB(1,299)', 'tikz', 'graph', 'more than 30,000 letters'],
+  ['type A1\nB(1,9999)', 'dot', 'graph', 'more than 4,000,000 letters'],
+  ['B(2,1)^30', 'svg', 'kleber', 'more than 300 nodes'],
+  ['evolution(boxes[2], 10^9)', 'svg', 'evolution', 'at most 10,000 steps'],
+  ['type A1\nevolution(boxes[2 1]^200, 100)', 'tikz', 'evolution', 'TeX cannot hold'],
+  ['[1] ⊗ [1, 2]', 'svg', 'carrier', 'factors lie in one crystal'],
+  ['{1, 2}', 'csv', 'value', 'list of equally long lists'],
+  ['{{1}, {2}, {3}, {4}, {5, 6}}', 'markdown', 'value', 'not all lists of one length'],
+  ['{{k} for k in range(1, 10^12)}', 'csv', 'value', 'too large for CSV'],
   ['Λ1', 'dot', 'graph', 'this is a weight'],
 ])('%j is refused as %s', (source, format, aspect, words) =>
   expect(() => exported(source, format, aspect)).toThrow(words),

@@ -42,7 +42,7 @@ describe.each([
 });
 
 test('no two vertices overlap, whatever the frame', () => {
-  const { nodes, arrows } = graph('D4', 'B(1,1) ⊗ B(3,1)');
+  const { nodes, arrows } = graph('A2', 'B(1,2) ⊗ B(2,1) ⊗ B(1,1)');
   for (const frame of [PANEL, { width: 0, height: 0 }, { width: 3000, height: 200 }]) {
     const { boxes } = layOut(nodes, arrows, frame);
     const overlapped = (box) =>

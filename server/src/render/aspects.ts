@@ -11,7 +11,7 @@ import { type AspectRow, figureWriters, rowFor, unless } from './aspect.js';
 import { CARRIER_ASPECT, diagramAspect } from './boxball/aspects.js';
 import { dynkinFigure } from './figure/dynkin.js';
 import { kleberFigure } from './figure/kleber.js';
-import { MOST_DOT_VERTICES, dotGraph } from './graph/dot.js';
+import { dotGraph } from './graph/dot.js';
 import { drawGraph } from './graph/svg.js';
 import { tikzGraph } from './graph/tikz.js';
 import { type Graphable, MOST_DRAWN, hasZeroArrows, isGraphable, wholeGraph } from './graph/whole.js';
@@ -77,9 +77,9 @@ const graph = (classical: boolean, offer: AspectRow<Graphable>['offer']): Aspect
     lacks: unless(isGraphable, 'A crystal or one of its elements has a graph'),
     offer,
     writers: {
-      tikz: (value) => tikzGraph(wholeGraph(value, classical, MOST_DRAWN)),
-      svg: (value) => drawGraph(wholeGraph(value, classical, MOST_DRAWN)),
-      dot: (value) => dotGraph(wholeGraph(value, classical, MOST_DOT_VERTICES)),
+      tikz: (value) => tikzGraph(wholeGraph(value, classical, 'tikz')),
+      svg: (value) => drawGraph(wholeGraph(value, classical, 'svg')),
+      dot: (value) => dotGraph(wholeGraph(value, classical, 'dot')),
     },
   });
 

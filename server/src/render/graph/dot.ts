@@ -1,8 +1,6 @@
 import { shortText } from '../source.js';
 import { type Graph, arrowColour } from './whole.js';
 
-export const MOST_DOT_VERTICES = 20_000;
-
 /** Each vertex is labelled with its source text, which needs no escape, and each arrow with its node. */
 export function dotGraph({ vertices, arrows }: Graph): string {
   const lines = [

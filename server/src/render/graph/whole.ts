@@ -80,15 +80,33 @@ export const MOST_FACTORS = 200;
 /** No page holds more. */
 export const MOST_DRAWN = 300;
 
-export function wholeGraph(value: Graphable, classical: boolean, most: number): Graph {
+/** Of all vertices together. pdfTeX holds a whole picture in its fixed memory. */
+const MOST = {
+  tikz: { vertices: MOST_DRAWN, letters: 30_000 },
+  svg: { vertices: MOST_DRAWN, letters: 300_000 },
+  dot: { vertices: 20_000, letters: 4_000_000 },
+};
+
+const letterCount = ({ kind, value }: Graphable): number =>
+  kind === 'tableau'
+    ? value.columns.reduce((sum, { length }) => sum + length, 0)
+    : value.factors.reduce((sum, { height, s }) => sum + height * s, 0);
+
+export function wholeGraph(value: Graphable, classical: boolean, format: keyof typeof MOST): Graph {
+  const most = MOST[format];
   if (factorCount(value) > MOST_FACTORS)
     throw new Refusal('limit', `A graph is drawn for at most ${MOST_FACTORS} factors.`);
-  if (vertexCount(value) > most) {
+  const count = vertexCount(value);
+  if (count > most.vertices || Number(count) * letterCount(value) > most.letters) {
     const what = value.kind === 'crystal' ? 'This crystal' : 'The classical component of this element';
-    const advice = most === MOST_DRAWN ? ' DOT takes larger graphs.' : '';
-    throw new Refusal('limit', `${what} has more than ${grouped(most)} elements, too many to draw.${advice}`);
+    const excess =
+      count > most.vertices
+        ? `${grouped(most.vertices)} elements`
+        : `${grouped(most.letters)} letters in all its elements`;
+    const advice = format === 'dot' ? '' : ' DOT takes larger graphs.';
+    throw new Refusal('limit', `${what} has more than ${excess}, too many to draw.${advice}`);
   }
-  const { vertices, arrows } = graphAround(value, most);
+  const { vertices, arrows } = graphAround(value, most.vertices);
   return { vertices, arrows: arrows.filter(({ i }) => !classical || i > 0) };
 }
 

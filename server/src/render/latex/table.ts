@@ -44,7 +44,8 @@ function linesOf(row: readonly Cell[], widths: readonly number[], set: (atoms: C
   }));
 }
 
-const formula = (atoms: Cell): string => `$${joinedAtom(atoms).tex}$`;
+/** After an empty group, the sign that starts a further line is spaced as one between two terms. */
+const formula = (atoms: Cell): string => `$${joinedAtom(atoms).tex.replace(/^[+-] /, '{}$&')}$`;
 const typewritten = (atoms: Cell): string =>
   `\\texttt{${atoms
     .map(({ tex }) => tex)

@@ -34,7 +34,7 @@ function enclosed(opener: string, atoms: readonly Atom[], closer: string): Atom[
 function parenthesized(partitions: readonly Atom[]): Atom[] {
   const { tex, width, height } = joinedAtom(partitions);
   if (width > TEXT_WIDTH - 60) return enclosed('(', partitions, ')');
-  return [{ tex: `\\left(\\begin{array}{@{}c@{}} ${tex} \\end{array}\\right)`, width: width + 20, height }];
+  return [{ tex: `\\left(\\vcenter{\\hbox{$${tex}$}}\\right)`, width: width + 20, height }];
 }
 
 export const itemAtoms = (item: Value): Atom[] =>

@@ -5,7 +5,18 @@ import { summandsOf } from '../summands.js';
 import { type Table, tableOf } from '../table.js';
 import { drawTensor } from './columns.js';
 import { drawProduct } from './formulas.js';
-import { type Picture, type Room, beside, inGrid, label, line, under, wrapped } from './picture.js';
+import {
+  CELL,
+  type Picture,
+  type Room,
+  beside,
+  inGrid,
+  label,
+  line,
+  textAt,
+  under,
+  wrapped,
+} from './picture.js';
 import { drawRigged } from './rigged.js';
 import { FORMULA_SIZE, drawSum } from './sums.js';
 import { drawTableau } from './tableau.js';
@@ -30,9 +41,14 @@ function drawList(list: List, room: Room): Picture {
   return wrapped([sign('{'), ...parts, sign('}')], 8, room.width, 'middle');
 }
 
+const drawHead = (text: string): Picture => ({
+  ...label(text, 14),
+  body: textAt(0, CELL / 2, text, 'start', 14),
+});
+
 function drawTable({ heads, rows }: Table): Picture {
   const room = { ...WHOLE_ROOM, width: 480 };
-  const top = heads ? [heads.map((head) => label(head, 14))] : [];
+  const top = heads ? [heads.map(drawHead)] : [];
   const lines = inGrid(
     [...top, ...rows.map((row) => row.map((cell) => drawInline(cell, room)))],
     24,

@@ -1,0 +1,91 @@
+import { expect, test } from 'vitest';
+import { spaceTime } from '../../server/src/render/boxball/space-time.js';
+import { drawCarrier } from '../../server/src/render/boxball/svg.js';
+import { usualForm } from '../../server/src/render/export.js';
+import { PANEL_ROOM } from '../../server/src/render/svg/value.js';
+import { exported, textsIn, valuesOf } from '../support/export.js';
+import { reference } from '../support/math.js';
+import { productIn, tensorIn } from '../support/types.js';
+
+const COLLISION = 'type A3\nevolution(boxes[3 3 3 1 4], 1, B(1,4))';
+const ALL = { rows: Infinity, balls: Infinity };
+
+const ROWS = reference('boxball')
+  .filter(({ state }) => state.every(({ length }) => length === 1))
+  .map((row) => ({
+    ...row,
+    start: tensorIn(
+      row.type,
+      row.state.map(() => [1, 1]),
+      row.state,
+    ),
+    carrier: productIn(row.type, [row.carrier]).factors[0],
+  }));
+
+test('a diagram has SageMath’s states, aligned on the right', () => {
+  for (const { start, carrier, state, after } of ROWS) {
+    const { rows, kinds, width } = spaceTime({ start, steps: 1, carrier }, ALL);
+    const shown = rows.map((row) => {
+      const texts = Array(width).fill('[1]');
+      for (let j = 0; j < row.length; j += 2) texts[width - 1 - row[j]] = kinds[row[j + 1]].text;
+      return texts.join('');
+    });
+    const written = (b) =>
+      '[1]'.repeat(after.length - b.length) + b.map(([letter]) => `[${letter}]`).join('');
+    expect(shown).toEqual([state, after].map(written));
+  }
+});
+
+test('the energies at the crossings add up to SageMath’s conserved quantity', () => {
+  for (const { start, carrier, conserved } of ROWS) {
+    const texts = textsIn(drawCarrier(start, carrier, PANEL_ROOM).body);
+    expect(texts.reduce((sum, text) => sum + Number(/^H=(.*)/.exec(text)?.[1] ?? 0), 0)).toBe(conserved);
+  }
+});
+
+/** The picture as text, from letters with their column and row. */
+function grid(letters) {
+  const rows = [[...'........'], [...'........']];
+  for (const [, x, y, letter] of letters) rows[Math.floor(y)][Math.floor(x)] = letter;
+  return rows.map((row) => row.join(''));
+}
+
+test.each([
+  ['evolution', ['...333.4', '333...4.']],
+  ['mirrored', ['4.333...', '.4...333']],
+])('SVG and TikZ of the aspect %s put each letter in its place', (aspect, rows) => {
+  const svg = [...exported(COLLISION, 'svg', aspect).matchAll(/<text x="(\d+)" y="(\d+)">(\d)/g)];
+  expect(grid(svg.map(([, x, y, letter]) => ['', x / 20, y / 20, letter]))).toEqual(rows);
+  const tikz = exported(COLLISION, 'tikz', aspect);
+  expect(grid(tikz.matchAll(/letter\d\] at \((.*),(.*)\) \{\$(\d)/g))).toEqual(rows);
+  const fills = [...tikz.matchAll(/\((\d),(\d)\) rectangle \+\((\d),1\)/g)];
+  const covered = fills.flatMap(([, x, y, length]) =>
+    Array.from({ length }, (_, j) => ['', Number(x) + j, y, '#']),
+  );
+  expect(grid(covered)).toEqual(rows.map((row) => row.replace(/\d/g, '#')));
+});
+
+test('a letter keeps its paint from one diagram to the next', () => {
+  const paints = (source) =>
+    Object.fromEntries(
+      spaceTime(valuesOf(source)[0].value.evolution, ALL).kinds.map(({ text, paint }) => [text, paint]),
+    );
+  const [few, many] = ['boxes[-2]', 'boxes[2 1 -2 1 3]'].map((b) => paints(`evolution(${b}, 0)`));
+  expect(many['[-2]']).toBe(few['[-2]']);
+  expect(new Set(Object.values(many)).size).toBe(3);
+});
+
+test('a diagram that is cut says so', () => {
+  const { rows, complete } = spaceTime(valuesOf('evolution(boxes[2], 10^9)')[0].value.evolution, {
+    ...ALL,
+    rows: 5,
+  });
+  expect([rows.length, complete]).toEqual([5, false]);
+});
+
+test('an evolution is exported as its diagram unless something else is asked for', () =>
+  expect(['svg', 'tikz', 'latex'].map((format) => usualForm(valuesOf(COLLISION)[0], format).aspect)).toEqual([
+    'evolution',
+    'evolution',
+    'value',
+  ]));
