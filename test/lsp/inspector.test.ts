@@ -68,7 +68,7 @@ describe('the stepper', () => {
       TABLE_1.toReversed(),
     );
     expect(pages.at(-1).paging).toMatchObject({ index: 17, more: false });
-    expect(textOf(pages[8].html)).toContain('In ν⁽⁵⁾ that string has length 3: ℓ⁽⁵⁾ = 4.');
+    expect(textOf(pages[8].html)).toContain('In ν⁽⁵⁾ a singular string of length 3 is selected: ℓ⁽⁵⁾ = 4.');
   });
 
   test('names the selections of Example 4.3, and marks them and the singular strings', async () => {
@@ -78,7 +78,9 @@ describe('the stepper', () => {
       1,
     );
     expect(textOf(html).match(/ℓ⁽.⁾ = \d/g)).toEqual(['ℓ⁽¹⁾ = 1', 'ℓ⁽²⁾ = 1', 'ℓ⁽³⁾ = 1', 'ℓ⁽⁴⁾ = 3']);
-    expect(textOf(html)).toContain('ν⁽²⁾ has no further singular string of length ≥ 3, so the letter is 3');
+    expect(textOf(html)).toContain(
+      'ν⁽²⁾ has no further singular string of length ≥ 3, so the letter is\u00A03',
+    );
     const before = html.slice(0, html.indexOf('<h2>After'));
     expect([count(before, 'selected'), count(before, 'singular')]).toEqual([4, 6]);
   });

@@ -1,0 +1,90 @@
+// One move of Φ or Φ⁻¹, taken from the bijection's observer, with the strings that it touches.
+import type { Move, Observer } from '../../math/bijection/phi.js';
+import { type RiggedConfiguration, type RiggedPartition, vacancy } from '../../math/rigged/configuration.js';
+
+export interface Step {
+  readonly move: Move;
+  readonly factor: number;
+  /** How many letters of that factor δ or δ⁻¹ has dealt with. */
+  readonly letters: number;
+  readonly before: RiggedConfiguration;
+  readonly after: RiggedConfiguration;
+}
+
+/** Runs the bijection and keeps the move numbered `wanted`, from 1, or the last if there are fewer. */
+export function record(run: (observer: Observer) => void, start: RiggedConfiguration, wanted: number) {
+  let count = 0;
+  run(() => count++);
+  const index = Math.min(wanted, count);
+  let [seen, letters, current, before] = [0, 0, -1, start];
+  let step: Step | undefined;
+  run((move, factor, work) => {
+    if (factor !== current) [current, letters] = [factor, 0];
+    if ('letter' in move) letters++;
+    if (++seen === index - 1) before = work.snapshot();
+    if (seen === index) step = { move, factor, letters, before, after: work.snapshot() };
+  });
+  return { step, index, count };
+}
+
+/** A string in one configuration. `gap` is its vacancy number less its rigging, so 0 when it is singular. */
+export interface Row {
+  readonly row: number;
+  readonly length: number;
+  readonly gap: number;
+}
+
+/** A string that a move changes. It has no row where it has no box. */
+export interface Change {
+  readonly a: number;
+  readonly barred: boolean;
+  readonly boxes: number;
+  readonly before?: Row;
+  readonly after?: Row;
+}
+
+/** The rows of a partition that the other does not have. */
+function rowsNotIn(strings: RiggedPartition, other: RiggedPartition): Set<number> {
+  const counts = new Map<string, number>();
+  const add = ({ length, rigging }: RiggedPartition[number], count: number): number => {
+    const key = `${length}:${rigging}`;
+    return counts.set(key, (counts.get(key) ?? 0) + count).get(key) as number;
+  };
+  for (const string of other) add(string, 1);
+  const rows = strings.map((_, row) => row).reverse();
+  return new Set(rows.filter((row) => add(strings[row], -1) < 0));
+}
+
+/** Gives each call another row: one that the other configuration lacks, or else the one with the largest rigging. */
+function rowFinder(rc: RiggedConfiguration, other: RiggedConfiguration) {
+  const taken = new Set<string>();
+  return (a: number, length: number): Row | undefined => {
+    const strings = rc.partitions[a - 1];
+    const own = rowsNotIn(strings, other.partitions[a - 1]);
+    const free = strings.flatMap((string, row) =>
+      string.length === length && !taken.has(`${a} ${row}`) ? row : [],
+    );
+    const row = free.find((candidate) => own.has(candidate)) ?? free.at(0);
+    if (row === undefined) return undefined;
+    taken.add(`${a} ${row}`);
+    return { row, length, gap: vacancy(rc, a, length) - strings[row].rigging };
+  };
+}
+
+/** In the order in which the move comes to them. */
+export function changesOf({ move, before, after }: Step): Change[] {
+  const [earlier, later] = [rowFinder(before, after), rowFinder(after, before)];
+  if ('nodes' in move) {
+    const rowAt = (a: number) => (move.map === 'tj' ? { after: later(a, 1) } : { before: earlier(a, 1) });
+    return move.nodes.map((a) => ({ a, barred: false, boxes: 1, ...rowAt(a) }));
+  }
+  if (!('selected' in move)) return [];
+  const sign = move.map === 'delta' ? -1 : 1;
+  return move.selected.map(({ a, length, barred, boxes = 1 }) => ({
+    a,
+    barred,
+    boxes,
+    before: earlier(a, length),
+    after: later(a, length + sign * boxes),
+  }));
+}
