@@ -5,7 +5,13 @@ import type { Move } from './webview/messages.js';
 
 export type Look = Omit<InspectParams, 'uri' | 'position'>;
 
-const ASPECTS = { value: 'value', phi: 'steps', phiInv: 'steps', graph: 'graph' } as const;
+const ASPECTS = {
+  value: 'value',
+  phi: 'steps',
+  phiInv: 'steps',
+  graph: 'graph',
+  decomposition: 'value',
+} as const;
 
 /** What an export offers first. */
 export const aspectOf = ({ view }: Inspection): Form['aspect'] => ASPECTS[view];

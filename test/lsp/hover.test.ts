@@ -19,7 +19,7 @@ test.each([
   ['let b = [2]\nweight(‸b)', ['Crystal element of type D4', 'Weight: -Λ1 + Λ2 = ε₂']],
   ['‸energy([1, -1])', ['energy(b)', 'In the paper: (5.1).', 'crys\n1\n']],
   ['‸Φ(1 +', ['phi(x), also Φ', 'Theorem 4.1']],
-  ['let {a, ‸b} = {3, 3/4}', ['crys\n3/4\n', 'Rational']],
+  ['let {a, ‸b} = {3, 3/4}', ['crys\n3/4\n']],
   ['q^-2 ‸+ 3q', ['3q + q^-2', 'Degrees: -2 to 1', 'At q = 1: 4']],
   ['B(‸2,1)', ['Elements: 29']],
   ['‸kn[1, 3]', ['Crystal: B(Λ2)', 'ε₁ … ε₄: 0, 1, 0, 0']],
@@ -92,7 +92,7 @@ size(21)`;
   test('has its value, the comment above it, and its definition', async () => {
     const markdown = await at('size(21');
     expect(seen(markdown).replace(/\s+/g, ' ')).toBe(
-      'crys 42 **Integer** --- **size(q)** Twice *n*, in q and on two lines. crys let size(q) = 2 * q ',
+      'crys 42 --- **size(q)** Twice *n*, in q and on two lines. crys let size(q) = 2 * q ',
     );
     expect(markdown).toContain('Twice \\*n\\*, in \\`q\\`');
   });
@@ -104,6 +104,34 @@ size(21)`;
 
   test('named M has no terms', async () =>
     expect(await hover('let M(B, λ) = 7\n‸M(B(1,1)^2, 0)')).not.toContain('terms of M'));
+});
+
+test('an invalid rigged configuration is drawn, with the faulty string marked', async () => {
+  const svg = picture(await hover('‸rc(B(1,1)^9) { (1:0, 1:6) () () () }'));
+  expect(svg.match(/class="faulty"/g)).toHaveLength(1);
+  expect(svg).toMatch(/class="faulty"\/><text[^>]*>5<\/text><text[^>]*>6</);
+});
+
+// prettier-ignore
+test.each([
+  ['type A3\nlet ‸b = [[2, 2], [3, 4]] ⊗ [[1, 1, 3]]', ['Crystal: B(2,2) ⊗ B(1,3)', 'rigged: urc(B(2,2) ⊗ B(1,3)) { (3:0) (2:-1, 1:-1) (1:0) }', 'Weight: Λ3 = ε₁ + ε₂ + ε₃']],
+  ['type A3\n‸urc(B(2,2) ⊗ B(1,3)) { (3:0) (2:-1, 1:-1) (1:0) }', ['Unrestricted rigged configuration of type A3', 'Φ: [[2, 2], [3, 4]] ⊗ [[1, 1, 3]]', 'ε₁ … ε₃: 0, 1, 0']],
+  ['type A2\n‸[3]', ['Weight: -Λ2 = ε₃']],
+  ['type D4\n[[1, 1], [2, ‸-1]]', ['Classical component: B(Λ2), as kn[[1], [2]]']],
+  ['type A3\nboxes[3 3 ‸3 1 4]', ['Solitons: 3, 1']],
+  ['type E8\n‸B(8,1)', ['Elements: 249', 'Top weight: Λ8\n']],
+  ['type E6\n‸rc(B(1,1)^2) { (1:0) () () () () () }', ['Weight: Λ3', 'Cocharge: 1']],
+  ['type A5^(2)\n‸M(B(3,1)^4, 2Λ2 + 2Λ3)', ['at(qbinomial(3, 1), q^2)']],
+  ['type D4\n‸decompose(B(1,1)^2)', ['| 2Λ1 | 1 |', 'Table of 3 rows']],
+  ['‸type B3', ['Dynkin diagram: 0 - 2, 1 - 2, 2 => 3', 'Letters: 1, 2, 3, 0, -3, -2, -1', 'Spinors: B(3,s)']],
+  ['type D4, ‸A4^(2), C2', ['0 <= 1, 1 <= 2', 'Letters: 1, 2, -2, -1, ∅', 'Type A₄⁽²⁾**']],
+  ['‸type D20', ['Letters: 1, 2, …, 20, -20, -19, …, -1]']],
+  ['‸type G2', ['no tableaux']],
+  ['‸type C2..C7', ['Type C₂⁽¹⁾', 'Type C₅⁽¹⁾', 'Also C6, C7']],
+  ['type A1..A3\nassert all(n > ‸rank() for n in {3, 4})', ['crys\n3\n', 'In type A3']],
+])('%j', async (source, expected) => {
+  const said = `${words((await contents(open(source))).value)}\n`;
+  for (const part of expected) expect(said).toContain(part);
 });
 
 test('a barred letter is its digit under a drawn line', async () => {

@@ -175,6 +175,98 @@ describe('a failed assertion', () => {
   });
 });
 
+test('an invalid rigged configuration is drawn, with what is wrong', async () => {
+  const { html, invalid } = await inD4('let ‸b = phi(rc(B(1,1)^3) { (1:2) () () () })');
+  expect([invalid, count(html, 'faulty')]).toEqual([true, 1]);
+  expect(textOf(html)).toContain('Rigging 2 is larger than the vacancy number p₁⁽¹⁾ = 1.');
+  expect(html).toContain('<span class="math">p₁⁽¹⁾ = 1.</span>');
+});
+
+describe('tables', () => {
+  const cells = (html) =>
+    [...html.matchAll(/<tr>(.*?)<\/tr>/g)].map(([, row]) =>
+      textOf(row.replace(/<\/t[dh]>/g, '|')).replaceAll(' ', ''),
+    );
+  const sorted = (file, column, descending, index = 0) =>
+    file.ask('crys/inspect', { view: 'value', index, sorting: { column, descending } });
+
+  test('are headed by their own expressions, as text, and have pictures', async () => {
+    const { html } = await inD4('‸{{b, energy(b) < 1} for b in paths(B(1,1)^2)}');
+    expect(html).toContain('<code>energy(b) &#60; 1</code>');
+    expect(html.match(/<td class="element"><figure>/g)).toHaveLength(3);
+  });
+
+  test('are sorted by value across their pages, and rows keep their numbers', async () => {
+    const file = open('‸{{n, (n - 101)^2} for n in range(1, 120)}');
+    expect(cells((await sorted(file, 1, false)).html).slice(0, 4)).toEqual([
+      '|n|(n-101)^2|',
+      '101|101|0|',
+      '100|100|1|',
+      '102|102|1|',
+    ]);
+    expect(cells((await sorted(file, 1, true, 1)).html).at(-1)).toBe('101|101|0|');
+  });
+
+  test('of mixed kinds are sorted too', async () =>
+    expect(cells((await sorted(open('‸{{2}, {true}, {1}}'), 0, false)).html)).toEqual([
+      '|[1]|',
+      '2|true|',
+      '3|1|',
+      '1|2|',
+    ]));
+
+  test('too long to sort say so', async () => {
+    const { html } = await inspect(open('let T = ‸{{n, n} for n in range(1, 10^6)}'), 'value', 200);
+    expect([html.includes('data-sort'), cells(html)[1]]).toEqual([false, '20,001|20001|20001|']);
+    expect(html).toContain('at most 10,000 rows');
+  });
+
+  test('a tally has bars in proportion', async () => {
+    const { html } = await inspect(open('let t = tally({5, 7, 5, 5, 5, 7, 9})\n‸t'));
+    const widths = [...html.matchAll(/class="bar"[^>]* width="(\d+)"/g)].map(([, width]) => Number(width));
+    expect(widths.map((width) => Math.round((4 * width) / widths[0]))).toEqual([4, 2, 1]);
+  });
+
+  test('a product has its decomposition: 8 ⊗ 8 = 35 + 28 + 1', async () => {
+    const { html } = await inD4('‸B(1,1)^2', 'decomposition');
+    expect(cells(html).slice(1)).toEqual(['1|2Λ1|1|35|', '2|Λ2|1|28|', '3|0|1|1|']);
+    expect(textOf(html)).toMatch(/3 classical components .* 64 elements in all/);
+  });
+});
+
+describe('under several types', () => {
+  const SOURCE = 'type A1, C2, A3\nlet n = size(B(1,1))\n‸assert n != 4';
+
+  test('the first that fails is shown, and another on request', async () => {
+    const file = open(SOURCE);
+    const { choice, html } = await inspect(file);
+    expect(choice.types.map(({ name, fails }) => `${name} ${fails}`)).toEqual([
+      'A1 false',
+      'C2 true',
+      'A3 true',
+    ]);
+    expect([choice.shown, textOf(html)]).toEqual(['C2', expect.stringContaining('The assertion fails')]);
+    const other = await file.askAt('size', 'crys/inspect', { view: 'value', index: 0, type: 'A1' });
+    expect([other.choice.shown, textOf(other.html), other.lineEnd]).toEqual(['A1', ' Integer 2 ', undefined]);
+  });
+
+  test('a type without a value leaves the choice open', async () => {
+    const { reason, choice } = await inspect(open('type A3, A1\n‸[4]'));
+    expect([reason, choice.shown]).toEqual([expect.stringContaining('letter 4'), 'A1']);
+  });
+
+  test('the type line has each diagram', async () => {
+    const { html } = await open('‸type A1, C2').ask('crys/inspect', { view: 'value', index: 0, type: 'C2' });
+    expect(html).toContain('aria-label="0 =&#62; 1, 1 &#60;= 2"');
+    expect(textOf(html)).toContain('h0 2 −1 0 h1 −2 2 −2 h2 0 −1 2');
+  });
+});
+
+test('without tableaux, a rigged configuration has no steps', async () => {
+  const { views, html } = await inspect(open('type E6\n‸rc(B(1,1)^2) { (1:0) () () () () () }'), 'phi');
+  expect([views.includes('phi'), html.match(/<figure>/g).length]).toEqual([false, 1]);
+});
+
 test('a polynomial is typeset and plotted, and M lists its terms', async () => {
   const { html } = await inD4('‸M(B(1,1)^2 ⊗ B(2,1), Λ2)');
   expect(html).toContain('<span>+ 2<i>q</i><sup>2</sup></span>');

@@ -37,6 +37,11 @@ function helpAt(snapshot: Snapshot, entry: Entry, offset: number): (Span & { car
   return card && { ...callee, card };
 }
 
+const inType = (card: Card, { type }: Cell): Card => ({
+  ...card,
+  notes: [`In type ${type}. The inspector shows the other types.`, ...(card.notes ?? [])],
+});
+
 export function hover(context: Context): void {
   const { connection, files, runner } = context;
 
@@ -61,8 +66,10 @@ export function hover(context: Context): void {
     if (!snapshot || !found) return null;
     const { entry, offset } = found;
     const help = helpAt(snapshot, entry, offset);
-    const described = await description(snapshot.cellOf(entry), offset, signalOf(token));
-    const [value, ...details] = described?.cards ?? [];
+    const cell = snapshot.cellOf(entry);
+    const described = await description(cell, offset, signalOf(token));
+    const [first, ...details] = described?.cards ?? [];
+    const value = first && entry.several && entry.statement.kind !== 'type' ? inType(first, cell) : first;
     const cards = [value, help?.card, ...details].filter((card) => card !== undefined);
     if (cards.length === 0) return null;
     const markdown =

@@ -40,6 +40,13 @@ function factLines(title: string | undefined, facts: readonly Fact[]): string {
   return lines.join('  \n');
 }
 
+function tableText([heads, ...rows]: NonNullable<Card['table']>): string {
+  const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
+  const coded = (cells: readonly string[]): string =>
+    line(cells.map((cell) => inlineCode(cell).replaceAll('|', '\\|')));
+  return [coded(heads), line(heads.map(() => ':--')), ...rows.map(coded)].join('\n');
+}
+
 const base64 = (text: string): string =>
   btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(''));
 
@@ -56,7 +63,7 @@ function markdown(cards: readonly Card[], colours?: Colours): string {
     return image;
   }
 
-  const texts = cards.map(({ heading, exhibits = [], title, facts = [], notes = [], source }) => {
+  const texts = cards.map(({ heading, exhibits = [], table, title, facts = [], notes = [], source }) => {
     const undrawn: Fact[] = [];
     const shown = exhibits.map((exhibit) => {
       const image = imageOf(exhibit);
@@ -68,6 +75,7 @@ function markdown(cards: readonly Card[], colours?: Colours): string {
     const blocks = [
       heading && bold(heading),
       ...shown,
+      table && tableText(table),
       factLines(title, [...facts, ...undrawn]),
       ...words,
       source && codeBlock(source),
@@ -77,10 +85,18 @@ function markdown(cards: readonly Card[], colours?: Colours): string {
   return texts.join('\n\n---\n\n');
 }
 
-function plainText({ heading, exhibits = [], title, facts = [], notes = [], source }: Card): string {
+function plainText({ heading, exhibits = [], table, title, facts = [], notes = [], source }: Card): string {
   const all = [...facts, ...exhibits.flatMap((exhibit) => exhibit.facts ?? [])];
   const lines = all.map(([name, text]) => `${name}: ${text}`);
-  return [heading, ...exhibits.map(({ text }) => text), title, ...lines, ...notes, source]
+  return [
+    heading,
+    ...exhibits.map(({ text }) => text),
+    ...(table ?? []).map((row) => row.join(' | ')),
+    title,
+    ...lines,
+    ...notes,
+    source,
+  ]
     .filter(Boolean)
     .join('\n');
 }

@@ -1,17 +1,19 @@
 // The content of a hover. The value leads, and is given once: as a picture, or else as text.
 import { type Builtin, helpText, signature } from '../language/builtins/builtin.js';
 import { clipped } from '../language/notation.js';
-import { type List, type Value, take } from '../language/values.js';
-import type { RiggedConfiguration } from '../math/rigged/configuration.js';
-import { type Counterexample, type Labelled, verdictOf } from './counterexample.js';
+import type { Value } from '../language/values.js';
+import type { Algebra } from '../math/algebra.js';
+import { type Counterexample, type Draft, type Labelled, verdictOf } from './counterexample.js';
 import { type Fact, factsOf, hasPicture, headline, partnerOf } from './facts.js';
 import { type Term, shapeText, termSource } from './fermionic-terms.js';
-import { lengthOf, lengthText } from './length.js';
 import { partitionsText, shortText } from './source.js';
+import { drawLetters } from './svg/columns.js';
+import { drawDynkin } from './svg/dynkin.js';
 import { drawTerm } from './svg/formulas.js';
 import { type Picture, beside, label, under, wrapped } from './svg/picture.js';
 import { drawFaulty } from './svg/rigged.js';
 import { HOVER_ROOM, drawValue } from './svg/value.js';
+import { NO_TABLEAUX, bondsText, lettersText, printedName, typeFacts } from './type-facts.js';
 
 /** Something to see. Its `text` is source text, for when there is no picture or the client shows none. */
 export interface Exhibit {
@@ -25,6 +27,8 @@ export interface Card {
   /** Stands above the exhibit. */
   readonly heading?: string;
   readonly exhibits?: readonly Exhibit[];
+  /** Source texts, with the heads as the first row. */
+  readonly table?: readonly (readonly string[])[];
   /** Stands under the exhibit, and starts the facts. */
   readonly title?: string;
   readonly facts?: readonly Fact[];
@@ -33,17 +37,20 @@ export interface Card {
   readonly source?: string;
 }
 
-const MOST_TEXT = 300;
+export const MOST_TEXT = 300;
 /** VS Code cuts a hover at 100,000 characters, which would break the image in it. */
 export const MOST_SVG = 45_000;
+const SPEAK_FOR_THEMSELVES: readonly Value['kind'][] = ['integer', 'rational', 'boolean'];
 const SHORTENED = 'Shortened. The inspector shows more, and crys run prints all of it.';
 
-const pictureOf = (value: Value): Picture | undefined =>
+export const pictureOf = (value: Value): Picture | undefined =>
   hasPicture(value) && value.kind !== 'crystal' ? drawValue(value, HOVER_ROOM) : undefined;
 
 function withPartner(value: Value, own: Exhibit): Exhibit {
   const partner = partnerOf(value);
-  if (!partner) return own;
+  // Beside a single tableau, its unrestricted configuration would only be in the way.
+  if (!partner || (partner.map === 'rigged' && value.kind === 'element' && value.value.factors.length < 2))
+    return own;
   const image = pictureOf(partner.image);
   const both =
     own.picture &&
@@ -53,27 +60,14 @@ function withPartner(value: Value, own: Exhibit): Exhibit {
   return { ...own, picture, facts: [[partner.map, shortText(partner.image, MOST_TEXT)]] };
 }
 
-function listCard(value: Value, list: List): Card {
-  const pictured = take(list, 1).some((item) => pictureOf(item));
-  const picture = pictured ? drawValue(value, HOVER_ROOM) : undefined;
-  return {
-    exhibits: [{ picture, text: shortText(value, MOST_TEXT) }],
-    title: `List of ${lengthText(lengthOf(list), 'item')}`,
-  };
-}
-
-/** A `brief` card leaves out all that may take long. */
+/** Of a value that is no list. A `brief` card leaves out all that may take long. */
 export function valueCard(value: Value, brief: boolean): Card {
-  if (value.kind === 'list')
-    return brief
-      ? { title: headline(value), notes: ['Its items take too long to show here.'] }
-      : listCard(value, value.value);
   const own = { picture: pictureOf(value), text: shortText(value, MOST_TEXT) };
   const exhibit = brief ? own : withPartner(value, own);
   const shortened = exhibit.picture ? exhibit.picture.shortened : exhibit.text.endsWith('…');
   return {
     exhibits: [exhibit],
-    title: headline(value),
+    title: SPEAK_FOR_THEMSELVES.includes(value.kind) ? undefined : headline(value),
     facts: brief ? [] : factsOf(value),
     notes: shortened ? [SHORTENED] : [],
   };
@@ -96,10 +90,15 @@ export const counterexampleCard = (found: Counterexample): Card => ({
   facts: found.sides ? [] : [['Fails at', found.condition]],
 });
 
-export const invalidCard = (written: RiggedConfiguration): Card => ({
-  exhibits: [{ picture: drawFaulty(written, HOVER_ROOM), text: clipped(partitionsText(written), MOST_TEXT) }],
+export const invalidCard = ({ written, unrestricted }: Draft, messages: readonly string[]): Card => ({
+  exhibits: [
+    {
+      picture: drawFaulty(written, HOVER_ROOM, unrestricted),
+      text: clipped(partitionsText(written), MOST_TEXT),
+    },
+  ],
   title: 'Not a rigged configuration',
-  notes: ['Vacancy numbers stand to the left of the strings, riggings to the right.'],
+  notes: messages.slice(0, 3),
 });
 
 export function termsCard(terms: readonly Term[], more: boolean): Card {
@@ -111,6 +110,23 @@ export function termsCard(terms: readonly Term[], more: boolean): Card {
     notes: more
       ? [`Shortened to the first ${terms.length} terms. The inspector pages through all of them.`]
       : [],
+  };
+}
+
+export function typeCard(algebra: Algebra): Card {
+  const { alphabet } = algebra;
+  const letters = alphabet && {
+    picture: drawLetters(alphabet, HOVER_ROOM),
+    text: `// Letters: ${lettersText(alphabet.letters)}`,
+  };
+  return {
+    exhibits: [
+      { picture: drawDynkin(algebra), text: `// Dynkin diagram: ${bondsText(algebra)}` },
+      ...(letters ? [letters] : []),
+    ],
+    title: `Type ${printedName(algebra)}`,
+    facts: typeFacts(algebra),
+    notes: alphabet ? [] : [NO_TABLEAUX],
   };
 }
 

@@ -1,4 +1,7 @@
+// What is known of a statement that has gone wrong.
+import type { Problem } from '../language/problem.js';
 import type { Value } from '../language/values.js';
+import type { RiggedConfiguration } from '../math/rigged/configuration.js';
 
 /** A value under its name or expression. */
 export type Labelled = readonly [label: string, value: Value];
@@ -10,6 +13,13 @@ export interface Counterexample {
   readonly variables: readonly Labelled[];
   /** Present when the condition is a comparison. */
   readonly sides?: readonly [Labelled, Labelled];
+}
+
+/** A rigged configuration as it is written, which breaks a rule. */
+export interface Draft {
+  readonly written: RiggedConfiguration;
+  readonly unrestricted: boolean;
+  readonly problems: readonly Problem[];
 }
 
 export const verdictOf = ({ variables }: Counterexample): string =>

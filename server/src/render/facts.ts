@@ -1,12 +1,15 @@
 // What hovers and the inspector say about a value.
+import { whyNoState } from '../language/builtins/boxball.js';
 import { asTensor } from '../language/builtins/structure.js';
 import { grouped } from '../language/limits.js';
 import { capitalized, clipped, subscript, weightText } from '../language/notation.js';
 import type { Laurent } from '../language/numbers.js';
 import { KIND_NAMES, type Value, crystalValue, element, algebraOf, rcValue } from '../language/values.js';
+import type { Algebra } from '../math/algebra.js';
 import { interval } from '../math/backtrack.js';
-import { phi, phiInv, phiTilde } from '../math/bijection/phi.js';
-import { type Weight } from '../math/cartan/cartan.js';
+import { type Rigged, phi, phiInv, phiTilde } from '../math/bijection/phi.js';
+import { solitons } from '../math/boxball/evolution.js';
+import type { Weight } from '../math/cartan/cartan.js';
 import { topWeight } from '../math/crystal/crystal.js';
 import { dropFilling } from '../math/crystal/kn-tableau.js';
 import { highest, isHighest } from '../math/crystal/highest.js';
@@ -14,6 +17,7 @@ import { type Tensor, countElements, epsilon, varphi, weight } from '../math/cry
 import type { Classical } from '../math/crystal/word.js';
 import { energy } from '../math/energy/energy.js';
 import { cocharge, weight as riggedWeight } from '../math/rigged/configuration.js';
+import { epsilonRigged, highestRigged, isHighestRigged, varphiRigged } from '../math/rigged/operators.js';
 import { evaluateAt } from '../math/sums/polynomial.js';
 import { countText } from './length.js';
 import { shortText } from './source.js';
@@ -25,13 +29,28 @@ const MOST = 160;
 
 const componentName = (lambda: Weight): string => `B(${clipped(weightText(lambda), MOST)})`;
 
-function stringFacts(b: Tensor<Classical>, firstNode: number): Fact[] {
-  const nodes = interval(firstNode, b.algebra.rank);
-  const row = (name: string, length: typeof epsilon): Fact => [
-    `${name}${subscript(firstNode)} … ${name}${subscript(b.algebra.rank)}`,
-    clipped(nodes.map((i) => length(i, b)).join(', '), MOST),
-  ];
-  return [row('ε', epsilon), row('φ', varphi), ['Highest weight', isHighest(b) ? 'yes' : 'no']];
+function stringFacts(firstNode: number, { rank }: Algebra, ...lengths: ((i: number) => number)[]): Fact[] {
+  const nodes = interval(firstNode, rank);
+  return ['ε', 'φ'].map((name, j) => [
+    firstNode < rank ? `${name}${subscript(firstNode)} … ${name}${subscript(rank)}` : name + subscript(rank),
+    clipped(nodes.map((i) => lengths[j](i)).join(', '), MOST),
+  ]);
+}
+
+function tensorFacts(b: Tensor<Classical>, firstNode: number): Fact[] {
+  const strings = stringFacts(
+    firstNode,
+    b.algebra,
+    (i) => epsilon(i, b),
+    (i) => varphi(i, b),
+  );
+  return [['Highest weight', isHighest(b) ? 'yes' : 'no'], ...strings];
+}
+
+/** Of a box-ball state with more than one box. */
+function solitonFacts(b: Tensor): Fact[] {
+  if (b.factors.length < 2 || whyNoState(b)) return [];
+  return [['Solitons', clipped(solitons(b).join(', '), MOST) || 'none']];
 }
 
 function elementFacts(b: Tensor): Fact[] {
@@ -39,19 +58,41 @@ function elementFacts(b: Tensor): Fact[] {
   const dropped = kn ? `, as ${shortText({ kind: 'tableau', value: kn }, MOST)}` : '';
   return [
     ['Crystal', shortText(crystalValue(b), MOST)],
+    ...solitonFacts(b),
     ['Weight', bothBases(b.algebra, weight(b))],
     ['Energy', String(energy(b))],
-    ...stringFacts(b, 0),
+    ...tensorFacts(b, 0),
     ['Classical component', componentName(weight(highest(b))) + dropped],
   ];
 }
 
-/** The other side of the bijection, for a path or a rigged configuration. */
-export function partnerOf(value: Value): { map: string; image: Value } | undefined {
-  if (value.kind === 'rc') return { map: 'Φ', image: element(phi(value.value)) };
-  if (value.kind === 'element' && isHighest(value.value))
-    return { map: 'Φ⁻¹', image: rcValue(phiInv(value.value)) };
-  return undefined;
+function riggedFacts(x: Rigged): Fact[] {
+  const top = highestRigged(x);
+  const facts: Fact[] = [
+    ['Crystal', shortText(crystalValue(x), MOST)],
+    ['Weight', bothBases(x.algebra, riggedWeight(x))],
+    ['Cocharge', String(cocharge(top))],
+  ];
+  if (isHighestRigged(x))
+    return x.algebra.alphabet ? [...facts, ['Φ̃', shortText(element(phiTilde(x)), MOST)]] : facts;
+  return [
+    ...facts,
+    ...stringFacts(
+      1,
+      x.algebra,
+      (a) => epsilonRigged(a, x),
+      (a) => varphiRigged(a, x),
+    ),
+    ['Classical component', componentName(riggedWeight(top))],
+  ];
+}
+
+/** The other side of the bijection, in a type that has tableaux. */
+export function partnerOf(value: Value): { map: 'Φ' | 'Φ⁻¹' | 'rigged'; image: Value } | undefined {
+  if (value.kind === 'rc' && value.value.algebra.alphabet)
+    return { map: 'Φ', image: element(phi(value.value)) };
+  if (value.kind !== 'element') return undefined;
+  return { map: isHighest(value.value) ? 'Φ⁻¹' : 'rigged', image: rcValue(phiInv(value.value)) };
 }
 
 function polynomialFacts({ lowest, coefficients }: Laurent): Fact[] {
@@ -72,16 +113,11 @@ export function factsOf(value: Value): Fact[] {
       return [
         ['Crystal', componentName(weight(highest(b)))],
         ['Weight', bothBases(b.algebra, weight(b))],
-        ...stringFacts(b, 1),
+        ...tensorFacts(b, 1),
       ];
     }
     case 'rc':
-      return [
-        ['Crystal', shortText(crystalValue(value.value), MOST)],
-        ['Weight', bothBases(value.value.algebra, riggedWeight(value.value))],
-        ['Cocharge', String(cocharge(value.value))],
-        ['Φ̃', shortText(element(phiTilde(value.value)), MOST)],
-      ];
+      return riggedFacts(value.value);
     case 'crystal':
       return [
         ['Factors', grouped(value.value.factors.length)],
@@ -108,7 +144,10 @@ export function captionOf(value: Value): Fact[] {
   if (value.kind === 'element')
     return [weightFact(weight(value.value)), ['Energy', String(energy(value.value))]];
   if (value.kind === 'rc')
-    return [weightFact(riggedWeight(value.value)), ['Cocharge', String(cocharge(value.value))]];
+    return [
+      weightFact(riggedWeight(value.value)),
+      ['Cocharge', String(cocharge(highestRigged(value.value)))],
+    ];
   return value.kind === 'tableau' ? [weightFact(weight(asTensor(value)))] : [];
 }
 
@@ -119,7 +158,7 @@ export const hasPicture = ({ kind }: Value): boolean =>
 /** Such as "Rigged configuration of type D4". */
 export function headline(value: Value): string {
   const algebra = algebraOf(value);
-  return (
-    capitalized(KIND_NAMES[value.kind].replace(/^an? /, '')) + (algebra ? ` of type ${algebra.name}` : '')
-  );
+  const unrestricted = value.kind === 'rc' && !isHighestRigged(value.value) ? 'unrestricted ' : '';
+  const kind = capitalized(unrestricted + KIND_NAMES[value.kind].replace(/^an? /, ''));
+  return algebra ? `${kind} of type ${algebra.name}` : kind;
 }

@@ -5,13 +5,13 @@ import { configurationList } from '../language/sets.js';
 import { type Expr, functionKey } from '../language/syntax/tree.js';
 import { take } from '../language/values.js';
 import { type RiggedConfiguration, cocharge } from '../math/rigged/configuration.js';
-import { termBinomials } from '../math/sums/fermionic.js';
+import { type TermBinomial, termBinomials } from '../math/sums/fermionic.js';
 
-/** One summand of M: q^`power` times the q-binomials [m + p over m]. */
+/** One summand of M: q^`power` times the q-binomials [m + p over m], each at its own power of q. */
 export interface Term {
   readonly configuration: RiggedConfiguration;
   readonly power: number;
-  readonly binomials: readonly { readonly m: number; readonly p: number }[];
+  readonly binomials: readonly TermBinomial[];
 }
 
 /** Some terms of a call to M that has a value, and whether more follow; `undefined` for other expressions. */
@@ -33,9 +33,14 @@ export function termsOf(
   return { terms, more: found.length > count };
 }
 
+function binomialSource({ m, p, power }: TermBinomial): string {
+  const binomial = `qbinomial(${m + p}, ${m})`;
+  return power === 1 ? binomial : `at(${binomial}, q^${power})`;
+}
+
 /** As source text. */
 export const termSource = ({ power, binomials }: Term): string =>
-  [`q^${power}`, ...binomials.map(({ m, p }) => `qbinomial(${m + p}, ${m})`)].join(' * ');
+  [`q^${power}`, ...binomials.map(binomialSource)].join(' * ');
 
 export const shapeText = ({ configuration }: Term): string =>
   configuration.partitions.map((strings) => `(${strings.map(({ length }) => length).join(', ')})`).join(' ');

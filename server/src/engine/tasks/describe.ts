@@ -6,7 +6,7 @@ import type { Scope } from '../../language/evaluation/scope.js';
 import type { Subject } from '../../language/evaluation/statement.js';
 import { clipped, subscript } from '../../language/notation.js';
 import { Failure, type Span } from '../../language/problem.js';
-import { type Expr, type ExprOf, covers, namesIn, pathTo } from '../../language/syntax/tree.js';
+import { type Expr, type ExprOf, covers, namesIn, pathTo, point } from '../../language/syntax/tree.js';
 import { type Value, element } from '../../language/values.js';
 import { slice } from '../../math/crystal/tensor.js';
 import { H, R } from '../../math/energy/r-matrix.js';
@@ -14,8 +14,10 @@ import { type Card, counterexampleCard, invalidCard, termsCard, valueCard } from
 import type { Labelled } from '../../render/counterexample.js';
 import type { Fact } from '../../render/facts.js';
 import { termsOf } from '../../render/fermionic-terms.js';
+import { listCard } from '../../render/list-card.js';
 import { shortText } from '../../render/source.js';
 import { caseAt, counterexampleOf, draftOf, needsArguments, withVerdict } from './faults.js';
+import { describeTypes } from './describe-types.js';
 import { factorsAfter } from './map-target.js';
 
 export interface Description extends Span {
@@ -23,6 +25,7 @@ export interface Description extends Span {
 }
 
 const TERMS_SHOWN = 8;
+const SLOW_LIST: Card = { title: 'List', notes: ['Its items take too long to show here.'] };
 
 interface Target {
   /** What the hover underlines. */
@@ -102,7 +105,7 @@ function valueCards(
   if (!scope) return [{ title: 'No value', notes: ['The comprehension around this has no case.'] }];
   const whole = valueAt(subject, expr, scope);
   const value = partName ? valueNamed(subject.statement, partName, whole) : whole;
-  const card = valueCard(value, brief);
+  const card = value.kind !== 'list' ? valueCard(value, brief) : brief ? SLOW_LIST : listCard(value.value);
   const neighbours = !brief && expr.kind === 'chain' ? neighbourFacts(value, expr, offset, scope) : [];
   const { terms = [], more = false } = (!brief && termsOf(expr, scope, TERMS_SHOWN)) || {};
   return [
@@ -129,11 +132,13 @@ function cardsAt(subject: Subject, target: Target, request: DescribeRequest): Ca
     if (!(error instanceof Failure)) throw error;
     // A part without a value has a diagnostic of its own, which the editor shows in the same hover.
     const draft = draftOf(subject, target.expr);
-    return draft ? [invalidCard(draft.written)] : [];
+    const elsewhere = draft?.problems.filter((found) => !covers(found, point(request.offset))) ?? [];
+    return draft ? [invalidCard(draft, [...new Set(elsewhere.map(({ message }) => message))])] : [];
   }
 }
 
 export function describe(subject: Subject, request: DescribeRequest): Description | undefined {
+  if (subject.statement.kind === 'type') return describeTypes(subject.statement, request.offset);
   const target = targetAt(subject, request.offset);
   if (!target) return undefined;
   const cards = needsArguments(subject, target.within ?? target.expr)

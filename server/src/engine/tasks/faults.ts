@@ -7,8 +7,7 @@ import { clipped } from '../../language/notation.js';
 import { Failure, type Span } from '../../language/problem.js';
 import { type Expr, covers, pathTo } from '../../language/syntax/tree.js';
 import { boolean } from '../../language/values.js';
-import type { RiggedConfiguration } from '../../math/rigged/configuration.js';
-import type { Counterexample } from '../../render/counterexample.js';
+import type { Counterexample, Draft } from '../../render/counterexample.js';
 
 export const sourceOf = ({ statement }: Subject, { start, end }: Span, most = 120): string =>
   clipped(statement.text.slice(start, end).replace(/\s+/g, ' '), most);
@@ -47,12 +46,6 @@ export function counterexampleOf(subject: Subject, part?: Span): Counterexample 
   };
 }
 
-export interface Draft {
-  readonly span: Span;
-  readonly written: RiggedConfiguration;
-  readonly messages: readonly string[];
-}
-
 /** The rigged configuration, as written, that keeps a part from having a value. */
 export function draftOf(subject: Subject, part: Expr): Draft | undefined {
   let scope: Scope | undefined;
@@ -61,9 +54,14 @@ export function draftOf(subject: Subject, part: Expr): Draft | undefined {
     if (scope) force(evaluate(part, scope));
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    const messages = [...new Set(error.problems.map(({ message }) => message))];
-    for (const [span, written] of scope?.notes.drafts ?? [])
-      if (covers(span, error.problems[0])) return { span, written, messages };
+    const { problems } = error;
+    for (const [literal, written] of scope?.notes.drafts ?? [])
+      if (covers(literal, problems[0]))
+        return {
+          written,
+          unrestricted: 'unrestricted' in literal && literal.unrestricted === true,
+          problems,
+        };
   }
   return undefined;
 }

@@ -3,7 +3,9 @@ import type { Subject } from '../../language/evaluation/statement.js';
 import { Failure } from '../../language/problem.js';
 import { covers, point } from '../../language/syntax/tree.js';
 import { algebraOf } from '../../language/values.js';
+import { algebraNamed } from '../../math/types/index.js';
 import { counterexampleHtml, invalidHtml, variablesHtml } from '../../render/html/faults.js';
+import { typeHtml } from '../../render/html/type.js';
 import { definitionHtml } from '../../render/html/value.js';
 import { paragraph, section } from '../../render/html/markup.js';
 import { caseAt, counterexampleOf, draftOf, needsArguments, sourceOf, withVerdict } from './faults.js';
@@ -56,7 +58,14 @@ function focusedOn(subject: Subject, focus: Focus, request: InspectRequest, abov
 /** A failed assertion opens on its counterexample, wherever the cursor is in it. */
 export function inspect(given: Subject, request: InspectRequest): Placed | undefined {
   const subject = withVerdict(given, request.holds);
-  const { expr: root, text } = subject.statement;
+  const { kind, expr: root, text } = subject.statement;
+  if (kind === 'type' && subject.type)
+    return {
+      ...ONLY_VALUE,
+      html: typeHtml(algebraNamed(subject.type)),
+      source: `type ${subject.type}`,
+      offset: 0,
+    };
   if (!root) return undefined;
   const part = partAt(root, text, point(request.offset));
   const counterexample = counterexampleOf(subject);
@@ -70,7 +79,7 @@ export function inspect(given: Subject, request: InspectRequest): Placed | undef
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     const draft = draftOf(subject, part);
-    if (draft) return { ...alone, html: invalidHtml(draft.written, draft.messages), invalid: true };
+    if (draft) return { ...alone, html: invalidHtml(draft), invalid: true };
     if (!counterexample) throw error;
   }
   return counterexample && alone;

@@ -4,7 +4,7 @@ import type { Page, Paging, Sorting } from '../../render/html/page.js';
 
 export type { Paging, Sorting };
 
-export type View = 'value' | 'phi' | 'phiInv' | 'graph';
+export type View = 'value' | 'phi' | 'phiInv' | 'graph' | 'decomposition';
 
 /** How the user looks at a value. */
 export interface Viewpoint {

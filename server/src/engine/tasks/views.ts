@@ -1,10 +1,13 @@
 // The inspector's tabs: which values have each, and what it shows.
 import type { Value } from '../../language/values.js';
-import { type Rigged, phiInv } from '../../math/bijection/phi.js';
-import { isHighest } from '../../math/crystal/highest.js';
+import { phiInv } from '../../math/bijection/phi.js';
+import type { Product } from '../../math/crystal/crystal.js';
 import { termsOf } from '../../render/fermionic-terms.js';
 import { graphOf, hasGraph } from '../../render/graph/picture.js';
+import { decompositionPage } from '../../render/html/decomposition.js';
 import { stepPage } from '../../render/html/stepper.js';
+import { listPage } from '../../render/html/list.js';
+import { tablePage } from '../../render/html/table.js';
 import { TERMS_ON_A_PAGE, termsPage, valuePage } from '../../render/html/value.js';
 import type { focusOn } from './focused.js';
 import type { Inspection, View, Viewpoint } from './inspection.js';
@@ -16,8 +19,10 @@ type Content = Omit<Inspection, 'source' | 'views' | 'view'>;
 /** For a value that has the view, the function that draws it. */
 type Offer = (value: Value) => ((focus: Focus, viewpoint: Viewpoint, brief: boolean) => Content) | undefined;
 
-function itself({ part, scope, value }: Focus, { index }: Viewpoint, brief: boolean): Content {
-  const page = valuePage(value, index, brief);
+function itself({ part, scope, value }: Focus, { index, sorting }: Viewpoint, brief: boolean): Content {
+  if (value.kind === 'list')
+    return tablePage(value.value, index, sorting, brief) ?? listPage(value.value, index, brief);
+  const page = valuePage(value, brief);
   const terms = !brief && termsOf(part, scope, TERMS_ON_A_PAGE, index * TERMS_ON_A_PAGE);
   return terms && terms.terms.length > 0 ? termsPage(page, terms, index) : page;
 }
@@ -25,19 +30,22 @@ function itself({ part, scope, value }: Focus, { index }: Viewpoint, brief: bool
 const steps =
   (forwards: boolean): Offer =>
   (value) => {
-    const from =
-      (x: () => Rigged): ReturnType<Offer> =>
-      (_, { index }) =>
-        stepPage(x(), forwards, index);
-    if (value.kind === 'rc') return from(() => value.value);
-    return value.kind === 'element' && isHighest(value.value) ? from(() => phiInv(value.value)) : undefined;
+    if ((value.kind !== 'rc' && value.kind !== 'element') || !value.value.algebra.alphabet) return undefined;
+    return (_, { index }) =>
+      stepPage(value.kind === 'rc' ? value.value : phiInv(value.value), forwards, index);
   };
+
+const ofProduct =
+  (draw: (B: Product, viewpoint: Viewpoint) => Content): Offer =>
+  (value) =>
+    value.kind === 'crystal' ? (_, viewpoint) => draw(value.value, viewpoint) : undefined;
 
 const VIEWS: Readonly<Record<View, Offer>> = {
   value: () => itself,
   phi: steps(true),
   phiInv: steps(false),
   graph: (value) => (hasGraph(value) ? () => ({ html: '', graph: graphOf(value) }) : undefined),
+  decomposition: ofProduct((B, { index, sorting }) => decompositionPage(B, index, sorting)),
 };
 
 export const viewsOf = (value: Value): View[] =>

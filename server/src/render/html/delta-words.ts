@@ -70,7 +70,9 @@ function whyStopped(
 
 function outcome(changes: readonly Change[], verb: string): string {
   if (changes.length === 0) return 'No string changes.';
-  const boxes = changes.some((change) => change.boxes > 1) ? 'a box each time that it is selected,' : 'a box';
+  const boxes = changes.some((change) => change.boxes > 1)
+    ? 'a box, or two if it is selected on both ways,'
+    : 'a box';
   const short = changes.filter(({ after }) => after && after.gap !== 0).map(({ a }) => nu(a));
   const exception =
     short.length > 0 ? ` One in ${short.join(' and one in ')} is made quasi-singular instead.` : '';

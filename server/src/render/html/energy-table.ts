@@ -22,6 +22,6 @@ export function energyTable(b: Tensor): string {
   const legend = `Each factor, numbered from the right, is carried to the right end by R. It collects a local energy H at each factor that it passes, and its own energy D at the end.${cut}`;
   return section(
     `The terms of (5.1): energy ${energy(b)}`,
-    `<table class="energy">${head}${body.join('')}</table>${paragraph(legend, 'aside')}`,
+    `<table class="grid energy">${head}${body.join('')}</table>${paragraph(legend, 'aside')}`,
   );
 }

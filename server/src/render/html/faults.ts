@@ -1,6 +1,5 @@
 // The pages for what is wrong: a false assertion, and a rigged configuration that breaks a rule.
-import type { RiggedConfiguration } from '../../math/rigged/configuration.js';
-import { type Counterexample, type Labelled, verdictOf } from '../counterexample.js';
+import { type Counterexample, type Draft, type Labelled, verdictOf } from '../counterexample.js';
 import { captionOf } from '../facts.js';
 import { partitionsText } from '../source.js';
 import { drawFaulty } from '../svg/rigged.js';
@@ -36,9 +35,10 @@ export function counterexampleHtml(found: Counterexample, brief: boolean): strin
   );
 }
 
-export function invalidHtml(written: RiggedConfiguration, messages: readonly string[]): string {
+export function invalidHtml({ written, unrestricted, problems }: Draft): string {
+  const messages = [...new Set(problems.map(({ message }) => message))];
   const items = messages.slice(0, MOST_MESSAGES).map((message) => `<li>${prose(message)}</li>`);
-  const picture = figure(drawFaulty(written, PANEL_ROOM), partitionsText(written));
+  const picture = figure(drawFaulty(written, PANEL_ROOM, unrestricted), partitionsText(written));
   return (
     `<div class="fault">${title('Not a rigged configuration')}` +
     `${section('The strings as written', picture)}<ul>${items.join('')}</ul></div>` +

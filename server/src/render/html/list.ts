@@ -8,7 +8,7 @@ import { shortText } from '../source.js';
 import { PANEL_ROOM } from '../svg/value.js';
 import { typeset } from './formula.js';
 import { code, drawn, insertable, paragraph, prose, title } from './markup.js';
-import type { Page, Paging } from './page.js';
+import type { Page } from './page.js';
 
 const [GALLERY_PAGE, DENSE_PAGE, LONG_PAGE] = [24, 500, 50];
 /** The first items decide how the whole list is set, so that all its pages have one size. */
@@ -16,9 +16,14 @@ const ITEMS_JUDGED = 12;
 const MOST_SMALL_TEXT = 40;
 const MOST_TEXT = 2000;
 
-export function pagingOf({ items, exact }: Length, index: number, size: number, more: boolean): Paging {
+/** The page that is wanted, or the last if an edit has made the list shorter. */
+export function pageAt(
+  { items, exact }: Length,
+  wanted: number,
+  size: number,
+): { index: number; count?: number } {
   const count = exact && items < 1e15 ? Math.max(1, Math.ceil(Number(items) / size)) : undefined;
-  return { index, count, more, unit: 'Page' };
+  return { index: Math.min(wanted, (count ?? Infinity) - 1), count };
 }
 
 function gallery(items: readonly Value[], from: number, brief: boolean): string {
@@ -52,8 +57,7 @@ export function listPage(list: List, wanted: number, brief: boolean): Page {
   const small = !pictured && first.every((item) => !shortText(item, MOST_SMALL_TEXT).endsWith('…'));
   const size = pictured ? GALLERY_PAGE : small && !brief ? DENSE_PAGE : LONG_PAGE;
   const length = lengthOf(list, (wanted + 1) * size, brief);
-  // An edit may have made the list shorter.
-  const index = Math.min(wanted, (pagingOf(length, wanted, size, false).count ?? Infinity) - 1);
+  const { index, count } = pageAt(length, wanted, size);
   const found = take(list, size + 1, index * size);
   const items = found.slice(0, size);
   const body =
@@ -64,6 +68,6 @@ export function listPage(list: List, wanted: number, brief: boolean): Page {
         : dense(items, index * size);
   return {
     html: title(`List of ${lengthText(length, 'item')}`) + body,
-    paging: pagingOf(length, index, size, found.length > size),
+    paging: { index, count, more: found.length > size, unit: 'Page' },
   };
 }

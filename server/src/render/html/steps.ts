@@ -1,5 +1,6 @@
 // One move of Φ or Φ⁻¹, taken from the bijection's observer, with the strings that it touches.
 import type { Move, Observer } from '../../math/bijection/phi.js';
+import type { Selection } from '../../math/bijection/workspace.js';
 import { type RiggedConfiguration, type RiggedPartition, vacancy } from '../../math/rigged/configuration.js';
 
 export interface Step {
@@ -71,6 +72,15 @@ function rowFinder(rc: RiggedConfiguration, other: RiggedConfiguration) {
   };
 }
 
+/** Of two strings in one partition, δ meets the shorter on its way out, and only the other on its way back. */
+function alongTheWay(selected: readonly Selection[], sign: number): Selection[] {
+  return selected.map(({ a }, j) => {
+    const here = selected.filter((other) => other.a === a).sort((x, y) => sign * (y.length - x.length));
+    const turn = selected.slice(0, j).filter((other) => other.a === a).length;
+    return { ...here[turn], barred: (sign < 0 ? turn : here.length - 1 - turn) > 0 };
+  });
+}
+
 /** In the order in which the move comes to them. */
 export function changesOf({ move, before, after }: Step): Change[] {
   const [earlier, later] = [rowFinder(before, after), rowFinder(after, before)];
@@ -80,7 +90,7 @@ export function changesOf({ move, before, after }: Step): Change[] {
   }
   if (!('selected' in move)) return [];
   const sign = move.map === 'delta' ? -1 : 1;
-  return move.selected.map(({ a, length, barred, boxes = 1 }) => ({
+  return alongTheWay(move.selected, sign).map(({ a, length, barred, boxes = 1 }) => ({
     a,
     barred,
     boxes,

@@ -2,12 +2,12 @@ import { clipped } from '../../language/notation.js';
 import type { Value } from '../../language/values.js';
 import { energy } from '../../math/energy/energy.js';
 import { cocharge, theta } from '../../math/rigged/configuration.js';
+import { highestRigged, isHighestRigged } from '../../math/rigged/operators.js';
 import { type Fact, factsOf, hasPicture, headline, partnerOf } from '../facts.js';
 import { type Term, termSource } from '../fermionic-terms.js';
 import { drawTerm } from '../svg/formulas.js';
 import { PANEL_ROOM, drawValue } from '../svg/value.js';
 import { energyTable } from './energy-table.js';
-import { listPage } from './list.js';
 import { code, drawn, factTable, figure, paragraph, section, sideBySide } from './markup.js';
 import type { Page } from './page.js';
 
@@ -16,6 +16,7 @@ export const TERMS_ON_A_PAGE = 12;
 function acrossTheBijection(value: Value, image?: Value): Fact[] {
   if (value.kind === 'rc' && image?.kind === 'element') return [['Energy of Φ', String(energy(image.value))]];
   if (image?.kind !== 'rc') return [];
+  if (!isHighestRigged(image.value)) return [['Cocharge', String(cocharge(highestRigged(image.value)))]];
   return [
     ['Cocharge of Φ⁻¹', String(cocharge(image.value))],
     ['Cocharge of Φ̃⁻¹', String(cocharge(theta(image.value)))],
@@ -28,8 +29,8 @@ function plotOf(value: Value): string {
   return plot ? figure(plot, 'The coefficients') : '';
 }
 
-export function valuePage(value: Value, index: number, brief: boolean): Page {
-  if (value.kind === 'list') return listPage(value.value, index, brief);
+/** Of a value that is no list. */
+export function valuePage(value: Value, brief: boolean): Page {
   const own = section(headline(value), `<div class="value">${drawn(value)}</div>${plotOf(value)}`);
   if (brief) return { html: own + paragraph('Its properties take too long to compute here.', 'aside') };
 

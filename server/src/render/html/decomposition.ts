@@ -1,0 +1,33 @@
+// A tensor product as a sum of classical crystals, and Kleber's tree, which finds them.
+import { type Value, integer, weightValue } from '../../language/values.js';
+import { dimension } from '../../math/cartan/dimension.js';
+import type { Product } from '../../math/crystal/crystal.js';
+import { multiplicitiesOf } from '../../math/rigged/configuration.js';
+import { decompose } from '../../math/sums/fermionic.js';
+import { countText, lengthText } from '../length.js';
+import { paragraph, title } from './markup.js';
+import type { Page, Sorting } from './page.js';
+import { rowsPage } from './table.js';
+
+const HEADS = ['λ', 'multiplicity', 'size of B(λ)'];
+
+export function decompositionPage(B: Product, index: number, sorting?: Sorting): Page {
+  const { algebra } = B;
+  let [components, elements] = [0n, 0n];
+  const rows = decompose(algebra.cartan, multiplicitiesOf(B))
+    .filter(({ sum }) => sum > 0n)
+    .map(({ weight, sum }): Value[] => {
+      const size = dimension(algebra.cartan, weight);
+      [components, elements] = [components + sum, elements + sum * size];
+      return [weightValue(algebra, weight), integer(sum), integer(size)];
+    });
+  const { html, paging } = rowsPage({ heads: HEADS, rows, more: false }, index, sorting);
+  const weights = lengthText({ items: BigInt(rows.length), exact: true }, 'highest weight');
+  return {
+    html:
+      title(lengthText({ items: components, exact: true }, 'classical component')) +
+      paragraph(`They have ${weights} λ, and ${countText(elements)} elements in all.`, 'aside') +
+      html,
+    paging,
+  };
+}
