@@ -19,6 +19,7 @@ import {
   INSPECT_REQUEST,
   type InspectParams,
   type InspectResult,
+  type MomentRequest,
   type View,
 } from '../../server/src/lsp/inspector-protocol.js';
 import type { Status } from '../../server/src/lsp/protocol.js';
@@ -40,6 +41,9 @@ export class Inspector {
   private state: PanelState = { pinned: false, notice: INVITATION };
   /** Until the next edit: the cursor that chose the shown value, and where a new line may go. */
   private shown?: { cursor: Position; lineEnd?: Position };
+  private mirrored = false;
+  /** The last that the page has asked for, until it is answered. */
+  private wanted?: MomentRequest;
   private timer?: ReturnType<typeof setTimeout>;
   private request?: CancellationTokenSource;
   private readonly subscriptions: Disposable[];
@@ -82,7 +86,7 @@ export class Inspector {
     return {
       document: this.target.document,
       range: new Range(cursor, cursor),
-      aspect: aspectOf(inspection),
+      aspect: aspectOf(inspection, this.mirrored),
       type: choice?.shown,
     };
   }
@@ -120,6 +124,8 @@ export class Inspector {
         return this.lookAt(paged(this.look, message.move, this.state.inspection));
       case 'sort':
         return this.lookAt(sortedBy(this.look, message.column));
+      case 'moment':
+        return void this.showMoment(message.moment);
       case 'insert':
         return void this.insert(message.text);
       case 'export':
@@ -143,6 +149,18 @@ export class Inspector {
     edit.insert(document.uri, this.shown.lineEnd, (document.eol === EndOfLine.CRLF ? '\r\n' : '\n') + text);
     await workspace.applyEdit(edit);
     if (editor && selections) editor.selections = selections;
+  }
+
+  /** While the shown value is out of date the question waits, so that a moment always belongs to its diagram. */
+  private async showMoment(moment: MomentRequest): Promise<void> {
+    [this.wanted, this.mirrored] = [moment, moment.mirrored];
+    const { target, shown } = this;
+    if (!target || !shown) return;
+    const params = { ...this.look, type: this.state.choice?.shown, position: shown.cursor, moment };
+    const result = await this.ask(target.document, params);
+    if (this.wanted !== moment || this.shown !== shown) return;
+    this.wanted = undefined;
+    this.tell({ kind: 'moment', moment: result && 'moment' in result ? result.moment : undefined });
   }
 
   private lookAt(look: Look): void {
@@ -203,6 +221,8 @@ export class Inspector {
     this.shown = { cursor, lineEnd: result.lineEnd && asPosition(result.lineEnd) };
     this.look = { ...look, index: result.paging?.index ?? 0 };
     this.setState({ pinned, choice, inspection: result });
+    if (!result.diagram) this.wanted = undefined;
+    if (this.wanted) void this.showMoment(this.wanted);
   }
 
   private setState(state: PanelState): void {

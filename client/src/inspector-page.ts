@@ -27,6 +27,7 @@ export function inspectorPage(webview: Webview, root: Uri): string {
       <button data-view="phiInv">Φ⁻¹ step by step</button>
       <button data-view="graph">Crystal graph</button>
       <button data-view="decomposition">Decomposition</button>
+      <button data-view="kleber">Kleber’s tree</button>
     </nav>
     <div class="row" id="pager" hidden>
       <button data-move="first" title="First (Home)" aria-label="First">«</button>

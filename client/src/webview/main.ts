@@ -1,6 +1,7 @@
 // The inspector's page. The server sends finished, escaped HTML; this adds the controls.
 import type { Inspection, View } from '../../../server/src/lsp/inspector-protocol.js';
 import { buttons, byId, send } from './dom.js';
+import { EvolutionPlayer } from './evolution.js';
 import { showHeader } from './header.js';
 import type { Move, PageMessage, PanelState } from './messages.js';
 
@@ -17,16 +18,20 @@ const content = byId('content');
 let drawn = '';
 /** Another expression or view starts at the top. */
 let scrolledIn = '';
+let player: EvolutionPlayer | undefined;
 
 async function showContent(inspection?: Inspection): Promise<void> {
-  const key = JSON.stringify([inspection?.html, inspection?.graph]);
+  const key = JSON.stringify([inspection?.html, inspection?.graph, inspection?.diagram]);
   if (key === drawn) return;
   drawn = key;
+  player?.dispose();
+  player = undefined;
   const column = (document.activeElement as HTMLElement | null)?.dataset.sort;
   content.innerHTML = inspection?.html ?? '';
   if (column) buttons(`[data-sort="${column}"]`).at(0)?.focus();
   const place = `${inspection?.view} ${inspection?.source}`;
   if (place !== scrolledIn) content.scrollTo(0, 0);
+  if (inspection?.diagram) player = new EvolutionPlayer(content, inspection.diagram, place !== scrolledIn);
   scrolledIn = place;
   if (!inspection?.graph) return;
   const { showGraph } = await import('./graph.js');
@@ -41,6 +46,7 @@ function showState(state: PanelState): void {
 }
 
 window.addEventListener('message', ({ data: message }: MessageEvent<PageMessage>) => {
+  if (message.kind === 'moment') return player?.show(message.moment);
   document.body.setAttribute('aria-busy', String(message.kind === 'waiting'));
   if (message.kind === 'state') showState(message.state);
 });
@@ -58,12 +64,16 @@ document.addEventListener('click', ({ target }) => {
   if (button.id === 'pin') send({ kind: 'pin' });
 });
 
+/** Space belongs to the button or checkbox that has the focus. */
+const isForControl = ({ key, target }: KeyboardEvent): boolean =>
+  key === ' ' && (target as Element).matches('button, [type="checkbox"]');
+
 document.addEventListener('keydown', (event) => {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const move = byId('pager').hidden ? undefined : KEYS[event.key];
   if (move) send({ kind: 'move', move });
   else if (event.key === 'p') send({ kind: 'pin' });
-  else return;
+  else if (isForControl(event) || !player?.press(event.key)) return;
   event.preventDefault();
 });
 

@@ -1,5 +1,11 @@
 // What the inspector's page and the extension tell each other.
-import type { Inspection, TypeChoice, View } from '../../../server/src/lsp/inspector-protocol.js';
+import type {
+  Inspection,
+  Moment,
+  MomentRequest,
+  TypeChoice,
+  View,
+} from '../../../server/src/lsp/inspector-protocol.js';
 
 /** There is an `inspection` or a `notice`, never both: an old value must not pass for the present one. */
 export interface PanelState {
@@ -11,6 +17,7 @@ export interface PanelState {
 
 export type PageMessage =
   | { readonly kind: 'state'; readonly state: PanelState }
+  | { readonly kind: 'moment'; readonly moment?: Moment }
   /** What is shown is out of date, and its successor takes a while. */
   | { readonly kind: 'waiting' };
 
@@ -21,6 +28,7 @@ export type PanelMessage =
   | { readonly kind: 'view'; readonly view: View }
   | { readonly kind: 'type'; readonly name: string }
   | { readonly kind: 'move'; readonly move: Move }
+  | { readonly kind: 'moment'; readonly moment: MomentRequest }
   | { readonly kind: 'sort'; readonly column: number }
   | { readonly kind: 'export'; readonly to: 'clipboard' | 'file' }
   | { readonly kind: 'insert'; readonly text: string };

@@ -2,7 +2,7 @@
 import { whyNoState } from '../language/builtins/boxball.js';
 import { asTensor } from '../language/builtins/structure.js';
 import { grouped } from '../language/limits.js';
-import { capitalized, clipped, subscript, weightText } from '../language/notation.js';
+import { capitalized, clipped, crystalText, subscript, weightText } from '../language/notation.js';
 import type { Laurent } from '../language/numbers.js';
 import { KIND_NAMES, type Value, crystalValue, element, algebraOf, rcValue } from '../language/values.js';
 import type { Algebra } from '../math/algebra.js';
@@ -19,6 +19,7 @@ import { energy } from '../math/energy/energy.js';
 import { cocharge, weight as riggedWeight } from '../math/rigged/configuration.js';
 import { epsilonRigged, highestRigged, isHighestRigged, varphiRigged } from '../math/rigged/operators.js';
 import { evaluateAt } from '../math/sums/polynomial.js';
+import type { Evolution } from './boxball/space-time.js';
 import { countText } from './length.js';
 import { shortText } from './source.js';
 import { bothBases, inEpsilon } from './weights.js';
@@ -47,18 +48,22 @@ function tensorFacts(b: Tensor<Classical>, firstNode: number): Fact[] {
   return [['Highest weight', isHighest(b) ? 'yes' : 'no'], ...strings];
 }
 
-/** Of a box-ball state with more than one box. */
-function solitonFacts(b: Tensor): Fact[] {
-  if (b.factors.length < 2 || whyNoState(b)) return [];
-  return [['Solitons', clipped(solitons(b).join(', '), MOST) || 'none']];
-}
+const solitonFact = (state: Tensor): Fact => [
+  'Solitons',
+  clipped(solitons(state).join(', '), MOST) || 'none',
+];
+
+export const evolutionFacts = ({ start, carrier }: Evolution): Fact[] => [
+  solitonFact(start),
+  ['Carrier', carrier ? crystalText(carrier) : `B(${start.factors[0].r},∞)`],
+];
 
 function elementFacts(b: Tensor): Fact[] {
   const kn = b.factors.length === 1 && dropFilling(b.factors[0], b.tableaux[0]);
   const dropped = kn ? `, as ${shortText({ kind: 'tableau', value: kn }, MOST)}` : '';
   return [
     ['Crystal', shortText(crystalValue(b), MOST)],
-    ...solitonFacts(b),
+    ...(b.factors.length < 2 || whyNoState(b) ? [] : [solitonFact(b)]),
     ['Weight', bothBases(b.algebra, weight(b))],
     ['Energy', String(energy(b))],
     ...tensorFacts(b, 0),

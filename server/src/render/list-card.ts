@@ -1,7 +1,10 @@
 // The hover of a list: its first items, or the first rows of a table.
-import { clipped } from '../language/notation.js';
+import { clipped, counted } from '../language/notation.js';
 import { type List, listValue, take } from '../language/values.js';
+import { type Evolution, spaceTime } from './boxball/space-time.js';
+import { drawSpaceTime } from './boxball/svg.js';
 import { type Card, MOST_TEXT, pictureOf } from './card.js';
+import { evolutionFacts } from './facts.js';
 import { lengthOf, lengthText } from './length.js';
 import { shortText } from './source.js';
 import { type Picture, beside, label, omission, wrapped } from './svg/picture.js';
@@ -9,6 +12,7 @@ import { HOVER_ROOM } from './svg/value.js';
 import { tableOf } from './table.js';
 
 const [ITEMS_DRAWN, ROWS_SHOWN, COLUMNS_SHOWN] = [3, 6, 6];
+const [TIMES_DRAWN, BALLS_DRAWN] = [13, 500];
 
 /** Each has its number, or neighbours would run into each other. */
 function firstItems(list: List): Picture | undefined {
@@ -24,7 +28,18 @@ function firstItems(list: List): Picture | undefined {
   );
 }
 
+function evolutionCard(evolution: Evolution, text: string): Card {
+  const diagram = spaceTime(evolution, { rows: TIMES_DRAWN, balls: BALLS_DRAWN });
+  return {
+    exhibits: [{ picture: drawSpaceTime(diagram, HOVER_ROOM), text }],
+    title: `Evolution in ${counted(evolution.steps, 'step')}`,
+    facts: evolutionFacts(evolution),
+  };
+}
+
 export function listCard(list: List): Card {
+  const text = (): string => shortText(listValue(list), MOST_TEXT);
+  if (list.evolution) return evolutionCard(list.evolution, text());
   const length = lengthOf(list);
   const table = list.heads && list.heads.length <= COLUMNS_SHOWN ? tableOf(list, ROWS_SHOWN) : undefined;
   if (table?.heads && table.rows.length > 0) {
@@ -36,7 +51,7 @@ export function listCard(list: List): Card {
     };
   }
   return {
-    exhibits: [{ picture: firstItems(list), text: shortText(listValue(list), MOST_TEXT) }],
+    exhibits: [{ picture: firstItems(list), text: text() }],
     title: `List of ${lengthText(length, 'item')}`,
   };
 }

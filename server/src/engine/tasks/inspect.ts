@@ -37,7 +37,9 @@ function focusedOn(subject: Subject, focus: Focus, request: InspectRequest, abov
   const { part, value, source } = focus;
   const brief = request.brief ?? false;
   const views: readonly View[] = brief ? ONLY_VALUE.views : viewsOf(value);
-  const viewpoint: Viewpoint = views.includes(request.view) ? request : { view: 'value', index: 0 };
+  const viewpoint: Viewpoint = views.includes(request.view)
+    ? request
+    : { ...request, view: 'value', index: 0 };
   const { view } = viewpoint;
   const page = pageOf(focus, viewpoint, brief);
   return {

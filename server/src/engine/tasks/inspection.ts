@@ -1,10 +1,11 @@
 // What the inspector asks for and what it gets, as plain data.
 import type { GraphPicture } from '../../render/graph/picture.js';
+import type { Moment, MomentRequest, PaintedDiagram } from '../../render/html/evolution.js';
 import type { Page, Paging, Sorting } from '../../render/html/page.js';
 
-export type { Paging, Sorting };
+export type { Moment, MomentRequest, PaintedDiagram, Paging, Sorting };
 
-export type View = 'value' | 'phi' | 'phiInv' | 'graph' | 'decomposition';
+export type View = 'value' | 'phi' | 'phiInv' | 'graph' | 'decomposition' | 'kleber';
 
 /** How the user looks at a value. */
 export interface Viewpoint {
@@ -12,6 +13,8 @@ export interface Viewpoint {
   /** The step or page, from 0. */
   readonly index: number;
   readonly sorting?: Sorting;
+  /** Of an evolution: asks for this alone, and not for the diagram. */
+  readonly moment?: MomentRequest;
 }
 
 export interface Inspection extends Page {
@@ -21,6 +24,8 @@ export interface Inspection extends Page {
   /** The view that was asked for, or `value` where that has no meaning. */
   readonly view: View;
   readonly graph?: GraphPicture;
+  readonly diagram?: PaintedDiagram;
+  readonly moment?: Moment;
   /** Set when the page shows why there is no value. */
   readonly invalid?: true;
 }

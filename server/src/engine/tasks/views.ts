@@ -1,11 +1,12 @@
 // The inspector's tabs: which values have each, and what it shows.
-import type { Value } from '../../language/values.js';
+import type { List, Value } from '../../language/values.js';
 import { phiInv } from '../../math/bijection/phi.js';
 import type { Product } from '../../math/crystal/crystal.js';
 import { termsOf } from '../../render/fermionic-terms.js';
 import { graphOf, hasGraph } from '../../render/graph/picture.js';
-import { decompositionPage } from '../../render/html/decomposition.js';
+import { decompositionPage, kleberPage } from '../../render/html/decomposition.js';
 import { stepPage } from '../../render/html/stepper.js';
+import { evolutionPage, momentOf } from '../../render/html/evolution.js';
 import { listPage } from '../../render/html/list.js';
 import { tablePage } from '../../render/html/table.js';
 import { TERMS_ON_A_PAGE, termsPage, valuePage } from '../../render/html/value.js';
@@ -19,9 +20,16 @@ type Content = Omit<Inspection, 'source' | 'views' | 'view'>;
 /** For a value that has the view, the function that draws it. */
 type Offer = (value: Value) => ((focus: Focus, viewpoint: Viewpoint, brief: boolean) => Content) | undefined;
 
-function itself({ part, scope, value }: Focus, { index, sorting }: Viewpoint, brief: boolean): Content {
-  if (value.kind === 'list')
-    return tablePage(value.value, index, sorting, brief) ?? listPage(value.value, index, brief);
+function ofList(list: List, { index, sorting, moment }: Viewpoint, brief: boolean): Content {
+  const { evolution } = list;
+  if (evolution)
+    return moment ? { html: '', moment: momentOf(evolution, moment) } : evolutionPage(evolution, brief);
+  return tablePage(list, index, sorting, brief) ?? listPage(list, index, brief);
+}
+
+function itself({ part, scope, value }: Focus, viewpoint: Viewpoint, brief: boolean): Content {
+  if (value.kind === 'list') return ofList(value.value, viewpoint, brief);
+  const { index } = viewpoint;
   const page = valuePage(value, brief);
   const terms = !brief && termsOf(part, scope, TERMS_ON_A_PAGE, index * TERMS_ON_A_PAGE);
   return terms && terms.terms.length > 0 ? termsPage(page, terms, index) : page;
@@ -46,6 +54,7 @@ const VIEWS: Readonly<Record<View, Offer>> = {
   phiInv: steps(false),
   graph: (value) => (hasGraph(value) ? () => ({ html: '', graph: graphOf(value) }) : undefined),
   decomposition: ofProduct((B, { index, sorting }) => decompositionPage(B, index, sorting)),
+  kleber: ofProduct(kleberPage),
 };
 
 export const viewsOf = (value: Value): View[] =>

@@ -5,7 +5,9 @@ import type { Product } from '../../math/crystal/crystal.js';
 import { multiplicitiesOf } from '../../math/rigged/configuration.js';
 import { decompose } from '../../math/sums/fermionic.js';
 import { countText, lengthText } from '../length.js';
-import { paragraph, title } from './markup.js';
+import { drawKleber } from '../svg/kleber.js';
+import { PANEL_ROOM } from '../svg/value.js';
+import { figure, paragraph, title } from './markup.js';
 import type { Page, Sorting } from './page.js';
 import { rowsPage } from './table.js';
 
@@ -29,5 +31,16 @@ export function decompositionPage(B: Product, index: number, sorting?: Sorting):
       paragraph(`They have ${weights} λ, and ${countText(elements)} elements in all.`, 'aside') +
       html,
     paging,
+  };
+}
+
+const TREE_ROOM = { ...PANEL_ROOM, width: 600, factors: 200 };
+
+export function kleberPage(B: Product): Page {
+  const how =
+    'Each node is a configuration, under its weight. Going down an edge adds one column to the partitions; its label gives the heights of that column.';
+  return {
+    html:
+      title('Kleber’s tree') + paragraph(how, 'aside') + figure(drawKleber(B, TREE_ROOM), 'Kleber’s tree', 1),
   };
 }
