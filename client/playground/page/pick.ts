@@ -1,0 +1,70 @@
+// A list to pick from, narrowed by typing.
+import { VERBATIM, buttonRow, showDialog } from './dialogs.js';
+import { button, element } from './dom.js';
+
+export const SEPARATOR = -1;
+
+export interface Choice {
+  readonly label: string;
+  readonly description?: string;
+  readonly kind?: number;
+}
+
+const STEPS: Readonly<Record<string, number | undefined>> = { ArrowDown: 1, ArrowUp: -1 };
+
+function matches({ label, description = '' }: Choice, typed: string): boolean {
+  const text = `${label} ${description}`.toLowerCase();
+  return typed.split(/\s+/).every((word) => text.includes(word.toLowerCase()));
+}
+
+export function pick<T extends Choice>(choices: readonly T[], title: string): Promise<T | undefined> {
+  return showDialog<T>(title, (answer) => {
+    const list = element('div', { id: 'choices', className: 'choices', role: 'listbox', ariaLabel: title });
+    const field = element('input', {
+      ...VERBATIM,
+      role: 'combobox',
+      ariaExpanded: 'true',
+      ariaLabel: 'Filter',
+      placeholder: 'Type to filter',
+      // On a tablet the keyboard would cover the list, so it waits for a tap on the field.
+      inputMode: 'none',
+      onpointerdown: () => (field.inputMode = 'text'),
+    });
+    field.setAttribute('aria-controls', list.id);
+    let rows: HTMLElement[] = [];
+    let selected = 0;
+
+    function select(index: number): void {
+      selected = (index + rows.length) % rows.length;
+      rows.forEach((row, j) => (row.ariaSelected = String(j === selected)));
+      rows.at(selected)?.scrollIntoView({ block: 'nearest' });
+      field.setAttribute('aria-activedescendant', rows.at(selected)?.id ?? '');
+    }
+
+    function rowOf(choice: T, j: number): HTMLElement {
+      if (choice.kind === SEPARATOR) return element('hr');
+      const description = element('small', {}, choice.description ?? '');
+      const onclick = (): void => answer(choice);
+      return element('div', { id: `choice-${j}`, role: 'option', onclick }, choice.label, description);
+    }
+
+    function filter(): void {
+      const shown = choices.filter((choice) => matches(choice, field.value)).map(rowOf);
+      list.replaceChildren(...shown);
+      rows = shown.filter(({ role }) => role === 'option');
+      if (rows.length === 0) list.append('Nothing matches.');
+      select(0);
+    }
+
+    field.oninput = filter;
+    field.onkeydown = (event) => {
+      const step = STEPS[event.key];
+      if (step) select(selected + step);
+      else if (event.key === 'Enter' && !event.isComposing) rows.at(selected)?.click();
+      else return;
+      event.preventDefault();
+    };
+    filter();
+    return [field, list, buttonRow(button('Cancel', () => answer()))];
+  });
+}

@@ -1,0 +1,111 @@
+// The file that is open. An example or a link is a copy, and its first edit makes it a new file of the user's.
+import type { TextEditor as VSCodeEditor } from 'vscode';
+import { inspectBeside } from '../../src/file-commands.js';
+import { EXAMPLES } from '../assets.js';
+import { byId } from '../page/dom.js';
+import { notify } from '../page/notices.js';
+import { thisTab } from '../page/storage.js';
+import { TextDocument, documentChanged } from '../vscode/text-document.js';
+import {
+  activeTextEditor,
+  onDidChangeActiveTextEditor,
+  onDidChangeTextEditorSelection,
+  showTextDocument,
+} from '../vscode/text-editor.js';
+import { Selection } from '../vscode/values.js';
+import { allIsKept, freeName, keep, keptFile, keptFiles, newId, onChangeInAnotherTab } from './kept-files.js';
+
+export interface Sheet {
+  readonly name: string;
+  readonly text: string;
+  readonly cursor?: number;
+  /** Of a kept file. */
+  readonly id?: string;
+  /** Whether the page's address holds it. */
+  readonly linked?: boolean;
+}
+
+type Label = Pick<Sheet, 'name' | 'id' | 'linked'>;
+
+const labels = new WeakMap<TextDocument, Label>();
+let isFollowingAnotherTab = false;
+
+const exampleSheet = ([path, text]: [string, string]): Sheet => ({ name: path.replace(/.*\//, ''), text });
+
+/** The extension opens examples and new files without a name. */
+function labelOf(document: TextDocument): Label {
+  const example = !labels.has(document) && [...EXAMPLES].find(([, text]) => text === document.getText());
+  const label = labels.get(document) ?? { name: example ? exampleSheet(example).name : 'untitled.crys' };
+  labels.set(document, label);
+  return label;
+}
+
+export function openSheet(): Sheet & { cursor: number } {
+  if (!activeTextEditor) throw new Error('No file is open.');
+  const { document, selection } = activeTextEditor;
+  return { ...labelOf(document), text: document.getText(), cursor: document.offsetAt(selection.active) };
+}
+
+export async function open({ name, id, linked, text, cursor = 0 }: Sheet): Promise<void> {
+  const document = new TextDocument(text);
+  labels.set(document, { name, id, linked });
+  const editor = await showTextDocument(document);
+  editor.selection = new Selection(document.positionAt(cursor), document.positionAt(cursor));
+  await inspectBeside(editor as unknown as VSCodeEditor);
+}
+
+/** What this tab had open, or else the latest work, or else the first example. */
+export function lastSheet(): Sheet {
+  const { id, name, text } = (thisTab.get('sheet') ?? {}) as Partial<Sheet>;
+  const own = id ? keptFile(id) : name && typeof text === 'string' ? { name, text } : undefined;
+  if (own) return { ...own, cursor: Number(thisTab.get('cursor') ?? 0) };
+  return keptFiles().at(0) ?? exampleSheet([...EXAMPLES][0]);
+}
+
+function announce({ name, id, linked, text }: Sheet): void {
+  const state = !id ? '' : allIsKept() ? ' · kept in this browser' : ' · not kept';
+  byId('name').textContent = name + state;
+  document.title = `${name} · Crys playground`;
+  if (linked) return;
+  thisTab.set('sheet', id ? { id } : { name, text });
+  // The address would bring the link's text back at a reload.
+  if (location.hash) history.replaceState(null, '', location.pathname + location.search);
+}
+
+/** Under another name, if one is given. */
+export function keepOpenSheet(newName?: string): void {
+  const { text, ...sheet } = openSheet();
+  const name = sheet.id && !newName ? sheet.name : freeName(newName ?? sheet.name);
+  const id = sheet.id ?? newId();
+  if (activeTextEditor) labels.set(activeTextEditor.document, { name, id });
+  const wasKept = allIsKept();
+  keep(id, name, text);
+  announce({ name, id, text });
+  if (wasKept && !allIsKept())
+    notify(
+      'This browser has no room to keep the file, or is set to keep nothing. Use Save before you leave.',
+      true,
+    );
+}
+
+export function keepWork(): void {
+  onDidChangeActiveTextEditor(() => announce(openSheet()));
+  onDidChangeTextEditorSelection(({ textEditor }) => {
+    if (!textEditor || labelOf(textEditor.document).linked) return;
+    thisTab.set('cursor', textEditor.document.offsetAt(textEditor.selection.active));
+  });
+  documentChanged.event(() => isFollowingAnotherTab || keepOpenSheet());
+  // Otherwise the next key here would overwrite what was typed there.
+  onChangeInAnotherTab(({ id, name, text }) => {
+    const document = activeTextEditor?.document;
+    if (!document || labelOf(document).id !== id) return;
+    const { model } = document;
+    isFollowingAnotherTab = true;
+    if (text !== model.getValue())
+      model.pushEditOperations(null, [{ range: model.getFullModelRange(), text }], () => null);
+    isFollowingAnotherTab = false;
+    labels.set(document, { name, id });
+    announce({ name, id, text });
+  });
+  addEventListener('beforeunload', (event) => allIsKept() || event.preventDefault());
+}

@@ -1,0 +1,48 @@
+// The user's files, which the browser keeps. Each has a key of its own, so that no tab overwrites another's.
+import { Shelf } from '../page/storage.js';
+
+export interface KeptFile {
+  readonly id: string;
+  readonly name: string;
+  readonly text: string;
+  /** In milliseconds since 1970. */
+  readonly changed: number;
+}
+
+const shelf = new Shelf(() => localStorage, 'crys.file.');
+
+export function keptFile(id: string): KeptFile | undefined {
+  const { name, text, changed } = (shelf.get(id) ?? {}) as Partial<KeptFile>;
+  return typeof text === 'string' ? { id, name: String(name), text, changed: Number(changed) } : undefined;
+}
+
+/** The latest first. */
+export const keptFiles = (): KeptFile[] =>
+  shelf
+    .keys()
+    .flatMap((id) => keptFile(id) ?? [])
+    .sort((x, y) => y.changed - x.changed);
+
+export const keep = (id: string, name: string, text: string): void =>
+  shelf.set(id, { name, text, changed: Date.now() });
+
+export const discard = (id: string): void => shelf.delete(id);
+
+/** False while the browser has refused some text. */
+export const allIsKept = (): boolean => shelf.isWhole;
+
+export const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
+
+export function freeName(wanted: string): string {
+  const taken = new Set(keptFiles().map(({ name }) => name));
+  let name = wanted;
+  for (let count = 2; taken.has(name); count++) name = wanted.replace(/(\.crys)?$/, `-${count}$1`);
+  return name;
+}
+
+export function onChangeInAnotherTab(listener: (file: KeptFile) => void): void {
+  addEventListener('storage', ({ key }) => {
+    const file = key?.startsWith(shelf.prefix) && keptFile(key.slice(shelf.prefix.length));
+    if (file) listener(file);
+  });
+}
