@@ -14,7 +14,7 @@ const after = (floor) => `/(${FLOORS.slice(FLOORS.indexOf(floor) + 1).join('|')}
 /** Above math/ an algebra comes from its name, and says itself what it has. */
 const ONE_TYPE = '/math/types/(?!index)';
 
-const SERVER_ENTRIES = ['server/src/lsp/*main.ts'];
+const SERVER_ENTRIES = ['server/src/lsp/*main.ts', 'server/src/lsp/browser-protocol.ts'];
 
 export default defineConfig(
   { ignores: ['dist', '.vscode-test', 'server/src/language/generated'] },
@@ -22,13 +22,14 @@ export default defineConfig(
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
-    files: ['server/src/**/*.ts', 'client/src/**/*.ts'],
+    files: ['server/src/**/*.ts', 'client/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
   },
   // These hand functions to the browser.
   {
     files: [
+      'scripts/browser/drive.mjs',
       'scripts/lib/workbench.mjs',
       'scripts/lib/scenes.mjs',
       'scripts/screenshots.mjs',

@@ -210,11 +210,11 @@ export class Inspector {
 
   private present(target: Target, cursor: Position, result: NonNullable<InspectResult>): void {
     const { pinned } = this.state;
-    const { asPosition } = this.client.protocol2CodeConverter;
+    const converter = this.client.protocol2CodeConverter;
     const { choice } = result;
     if ('reason' in result) return this.setState({ pinned, choice, notice: result.reason });
 
-    const start = target.document.offsetAt(asPosition(result.start));
+    const start = target.document.offsetAt(converter.asPosition(result.start));
     const look = pinned || start === target.start ? this.look : atAnother(this.look, choice);
     target.start = start;
     if (look !== this.look) return this.lookAt(look);

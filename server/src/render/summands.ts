@@ -1,5 +1,4 @@
 // A number, weight or polynomial as the terms of a sum, for the formats that typeset it.
-import { asLaurent } from '../language/numbers.js';
 import type { ValueOf } from '../language/values.js';
 
 export interface Summand {

@@ -55,7 +55,7 @@ const linear = (weight: Weight, k: number, end: number): Sweep => ({
 });
 
 /** What happens at the end of the diagram, given the last entry z of the first row and the way there. */
-type Turn = (z: number, pick: number, times: number) => { fork?: Entry; steps(pick: number): Turned };
+type Turn = (z: number, pick: number, times: number) => { fork?: Entry; steps: (pick: number) => Turned };
 interface Turned {
   readonly route: Lowering;
   /** The least number of times for the first node on the way back. */

@@ -1,4 +1,3 @@
-import { Refusal } from '../../language/problem.js';
 import type { List, Value } from '../../language/values.js';
 import { type Sheet, sheetOf } from '../sheet.js';
 import { shortText } from '../source.js';
