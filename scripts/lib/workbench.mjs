@@ -22,6 +22,10 @@ const QUIET = {
   'security.workspace.trust.startupPrompt': 'never',
 };
 
+/** With CRYS_EXTENSION_HOST=web, the extension runs as in VS Code for the Web. */
+const IS_WEB = process.env.CRYS_EXTENSION_HOST === 'web';
+const HOST = IS_WEB ? { 'remote.extensionKind': { 'crys.crys': ['web'] } } : {};
+
 export const THEMES = {
   light: 'Default Light Modern',
   dark: 'Default Dark Modern',
@@ -191,6 +195,10 @@ class Window {
   async ready() {
     const answer = this.page.locator('.editor-instance .view-line [class*="dyn-rule"], .squiggly-error');
     await answer.first().waitFor({ state: 'attached', timeout: 90_000 });
+    // VS Code may choose another host than it was asked to.
+    const names = await Promise.all(this.page.workers().map((worker) => worker.evaluate('self.name').catch(String)));
+    if (names.some((name) => name.includes('Crys server')) !== IS_WEB)
+      throw new Error(`The server runs in the wrong host. The page's workers are: ${names.join(', ')}.`);
   }
 
   close() {
@@ -213,7 +221,7 @@ export async function startWorkbench({ trusted = true } = {}) {
   let opened = 0;
 
   async function newPage({ theme = 'light', settings, width = 1280, height = 800, scale = 1, userAgent }) {
-    writeSettings(data, { ...QUIET, 'workbench.colorTheme': THEMES[theme], ...settings });
+    writeSettings(data, { ...QUIET, ...HOST, 'workbench.colorTheme': THEMES[theme], ...settings });
     const context = await browser.newContext({
       viewport: { width, height },
       deviceScaleFactor: scale,
