@@ -41,7 +41,10 @@ class Tab {
 
   /** Key by key, in the place of the whole text. */
   async retype(text, delay = 0) {
-    await this.page.locator('.view-lines').first().click({ position: { x: 1, y: 1 } });
+    await this.page
+      .locator('.view-lines')
+      .first()
+      .click({ position: { x: 1, y: 1 } });
     await this.page.keyboard.press('Control+A');
     await this.page.keyboard.press('Delete');
     await this.page.keyboard.type(text, { delay });

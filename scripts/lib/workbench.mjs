@@ -196,7 +196,9 @@ class Window {
     const answer = this.page.locator('.editor-instance .view-line [class*="dyn-rule"], .squiggly-error');
     await answer.first().waitFor({ state: 'attached', timeout: 90_000 });
     // VS Code may choose another host than it was asked to.
-    const names = await Promise.all(this.page.workers().map((worker) => worker.evaluate('self.name').catch(String)));
+    const names = await Promise.all(
+      this.page.workers().map((worker) => worker.evaluate('self.name').catch(String)),
+    );
     if (names.some((name) => name.includes('Crys server')) !== IS_WEB)
       throw new Error(`The server runs in the wrong host. The page's workers are: ${names.join(', ')}.`);
   }

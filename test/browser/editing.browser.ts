@@ -18,7 +18,9 @@ test('it opens on a path with its picture, and the menu has the tour and the coo
   const examples = readdirSync('examples', { recursive: true }).filter((name) => name.endsWith('.crys'));
   await expect.poll(() => tab.dialog.getByRole('option').count()).toBe(examples.length);
   await tab.page.keyboard.type('fermionic-formula\n');
-  await expect.poll(() => tab.text()).toBe(readFileSync('examples/cookbook/2-fermionic-formula.crys', 'utf8'));
+  await expect
+    .poll(() => tab.text())
+    .toBe(readFileSync('examples/cookbook/2-fermionic-formula.crys', 'utf8'));
   await tab.says('No problems');
 });
 
@@ -84,10 +86,10 @@ sage: T(pathlist=[[-3], [4, 3]])`;
 });
 
 test('a runaway statement leaves the page working, stops at the budget, and can be cancelled', async () => {
-  const tab = await open(fragmentOf('assert all(k > 0 for k in range(1, 10^15))\n'));
+  const tab = await open(fragmentOf('assert all(k > 0 for k in range(1, 10^12))\n'));
   const lens = (text) => tab.page.locator('.codelens-decoration a', { hasText: text });
   await lens('Run in full').click({ timeout: 60_000 });
-  await tab.page.locator('#running', { hasText: /[\d,]+ of 1,000,000,000,000,000 cases/ }).waitFor();
+  await tab.page.locator('#running', { hasText: /[\d,]+ of 1,000,000,000,000 cases/ }).waitFor();
 
   await tab.line('assert').click();
   await tab.page.keyboard.press('Control+End');

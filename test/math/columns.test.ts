@@ -7,7 +7,7 @@ import { columnCrystal, sigmaColumn } from '../../server/src/math/types/d/column
 import { hatOrColumn } from '../../server/src/math/types/d/families.js';
 import { typeD } from '../../server/src/math/types/d/algebra.js';
 import { drop, fill } from '../../server/src/math/types/d/filling.js';
-import { crystalGraph } from '../../server/src/math/crystal/graph.js';
+import { crystalGraph, tableauModel } from '../../server/src/math/crystal/graph.js';
 import { split } from '../../server/src/math/types/d/hatted-crystal.js';
 import { single, e, f } from '../../server/src/math/crystal/tensor.js';
 import { hattedCrystals, reference } from '../support/math.js';
@@ -87,7 +87,7 @@ describe.each([4, 5, 6])('in D%i', (n) => {
       ...Array.from({ length: n - 2 }, (_, j) => hatOrColumn(n, j + 1)),
       ...hattedCrystals(n),
     ]) {
-      const component = crystalGraph(single(B, B.generator), 'classical', Infinity).vertices.map(
+      const component = crystalGraph(tableauModel(), [single(B, B.generator)], [1, n], Infinity).vertices.map(
         (b) => b.tableaux[0],
       );
       const admissible = [...B.elements()].filter((column) => !checkColumn(n, 'kn', column));

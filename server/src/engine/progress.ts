@@ -29,7 +29,7 @@ const LONGEST_TOTAL = 15;
 
 function totalText(total: bigint): string {
   const digits = String(total);
-  return digits.length > LONGEST_TOTAL ? `over 10^${digits.length - 1}` : grouped(Number(total));
+  return digits.length > LONGEST_TOTAL ? `at least 10^${digits.length - 1}` : grouped(Number(total));
 }
 
 export function doneText({ cases, total, fraction }: Progress): string {

@@ -73,14 +73,14 @@ export const BOX_BALL = [
     name: 'conserved',
     parameters: [anElement, aCarrier],
     help: 'The sum of the local energies that the carrier meets in one step. It is 0 on the vacuum, and does not change with time.',
-    example: 'conserved(boxes[3 2 1 1 2], B(1,1)) == 2',
+    example: 'conserved(boxes[2 3 1 1 2], B(1,1)) == 2',
     run: ([b, B]) => integer(conserved(asState(b), asCarrier(B, 1))),
   }),
   builtin({
     name: 'solitons',
     parameters: [anElement],
     help: 'The amplitudes of the solitons of a state, longest first. For boxes in B(r,s) they are the lengths of ν⁽ʳ⁾ in rigged(b).',
-    example: 'solitons(boxes[3 2 1 1 2]) == {2, 1}',
+    example: 'solitons(boxes[2 3 1 1 2]) == {2, 1}',
     run: ([b]) => storedList(solitons(asState(b)).map(integer)),
   }),
 ];
