@@ -157,10 +157,11 @@ export class Inspector {
     const { target, shown } = this;
     if (!target || !shown) return;
     const params = { ...this.look, type: this.state.choice?.shown, position: shown.cursor, moment };
-    const result = await this.ask(target.document, params);
+    const result = await this.ask(target.document, params, new CancellationTokenSource().token);
     if (this.wanted !== moment || this.shown !== shown) return;
     this.wanted = undefined;
-    this.tell({ kind: 'moment', moment: result && 'moment' in result ? result.moment : undefined });
+    const answer = result && ('reason' in result ? result.reason : result.moment);
+    this.tell({ kind: 'moment', answer: answer ?? 'This step cannot be shown.' });
   }
 
   private lookAt(look: Look): void {
@@ -185,7 +186,8 @@ export class Inspector {
     this.timer = setTimeout(() => void this.refresh(), delay);
   }
 
-  private ask(document: TextDocument, params: Omit<InspectParams, 'uri'>, token?: CancellationToken) {
+  /** The client would send an absent `token` as a second parameter. */
+  private ask(document: TextDocument, params: Omit<InspectParams, 'uri'>, token: CancellationToken) {
     const uri = this.client.code2ProtocolConverter.asUri(document.uri);
     return this.client
       .sendRequest<InspectResult>(INSPECT_REQUEST, { uri, ...params }, token)
@@ -218,7 +220,7 @@ export class Inspector {
     const look = pinned || start === target.start ? this.look : atAnother(this.look, choice);
     target.start = start;
     if (look !== this.look) return this.lookAt(look);
-    this.shown = { cursor, lineEnd: result.lineEnd && asPosition(result.lineEnd) };
+    this.shown = { cursor, lineEnd: result.lineEnd && converter.asPosition(result.lineEnd) };
     this.look = { ...look, index: result.paging?.index ?? 0 };
     this.setState({ pinned, choice, inspection: result });
     if (!result.diagram) this.wanted = undefined;

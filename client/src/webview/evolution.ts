@@ -87,14 +87,14 @@ export class EvolutionPlayer {
     return true;
   }
 
-  /** The answer to the last question; `undefined` when the server has none. */
-  show(moment?: Moment): void {
+  /** The answer to the last question, or the reason why there is none. */
+  show(answer: Moment | string): void {
     const again = this.asking === 'again';
     this.asking = 'no';
     if (again) this.ask();
-    this.moment = moment;
-    this.part('.rigged').innerHTML =
-      moment?.rigged ?? '<p class="aside">This takes too long to compute here.</p>';
+    const moment = (this.moment = typeof answer === 'string' ? undefined : answer);
+    if (typeof answer === 'string') this.part('.rigged').textContent = answer;
+    else this.part('.rigged').innerHTML = answer.rigged;
     this.part('.carrier').innerHTML = moment?.carrier ?? '';
     this.part('.step').textContent = moment ? `From t = ${moment.time} to ${moment.time + 1}` : '';
     const side = kept.mirrored ? 'left' : 'right';

@@ -46,7 +46,7 @@ function showState(state: PanelState): void {
 }
 
 window.addEventListener('message', ({ data: message }: MessageEvent<PageMessage>) => {
-  if (message.kind === 'moment') return player?.show(message.moment);
+  if (message.kind === 'moment') return player?.show(message.answer);
   document.body.setAttribute('aria-busy', String(message.kind === 'waiting'));
   if (message.kind === 'state') showState(message.state);
 });

@@ -17,7 +17,8 @@ export interface PanelState {
 
 export type PageMessage =
   | { readonly kind: 'state'; readonly state: PanelState }
-  | { readonly kind: 'moment'; readonly moment?: Moment }
+  /** A text says why there is none. */
+  | { readonly kind: 'moment'; readonly answer: Moment | string }
   /** What is shown is out of date, and its successor takes a while. */
   | { readonly kind: 'waiting' };
 
