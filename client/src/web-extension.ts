@@ -12,6 +12,9 @@ let client: LanguageClient | undefined;
 export async function activate(context: ExtensionContext): Promise<void> {
   const bundle = await workspace.fs.readFile(Uri.joinPath(context.extensionUri, WEB_SERVER));
   const server = startWebServer(Worker, new Uint8Array(bundle));
+  // As JSON, like on the desktop: VS Code's own objects, such as its settings, cannot be cloned.
+  const post = server.postMessage.bind(server);
+  server.postMessage = (message) => post(JSON.parse(JSON.stringify(message)));
   context.subscriptions.push({ dispose: () => server.terminate() });
   client = new LanguageClient('crys', 'Crys', CLIENT_OPTIONS, server);
   return startFeatures(context, client);

@@ -4,9 +4,10 @@ import { build } from 'esbuild';
 import { command, editor } from './editor.mjs';
 import { against, columns, growth, reach } from './mathematics.mjs';
 import { CRYS_SIDE } from './measure.mjs';
+import { playground } from './playground.mjs';
 import { sweeps } from './sweeps.mjs';
 
-const PARTS = { sweeps, against, reach, columns, growth, editor, command };
+const PARTS = { sweeps, against, reach, columns, growth, editor, playground, command };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) throw new Error(`There is no part ${unknown}; the parts are ${Object.keys(PARTS).join(', ')}.`);

@@ -21,7 +21,8 @@ export function createWebviewPanel(_type: string, title: string) {
 
   return {
     webview: {
-      cspSource: "'self'",
+      // In a frame from `srcdoc`, Firefox matches nothing with 'self'.
+      cspSource: `'self' ${origin}`,
       asWebviewUri: ({ path }: Uri): string => assetAddress(`.${path}`),
       set html(html: string) {
         frame.srcdoc = html.replace('</head>', (end) => ADDITIONS.join('') + end);
