@@ -1,8 +1,8 @@
 // Retakes the pictures of docs/images in a real editor.
 // With `--all FOLDER` it takes every scene in every theme instead, to be looked over, also
-// those marked `review`, which no page shows.
+// those marked `review`, which no page shows. A last argument such as `graph,steps` names the only scenes.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { THEMES, startWorkbench } from './lib/workbench.mjs';
@@ -34,6 +34,31 @@ weight(y)
 
 const SUMS = 'type D4\nlet B = B(1,1)^2 ⊗ B(2,1)^2\nM(B, Λ2)\nrcs(B, Λ2)\nsize(paths(B, Λ2))\n';
 
+const COLLISION = `// Two solitons collide.
+type A3
+let b = boxes[
+  2 3 1 1 1 1 1 1 1 1 1 1 2 2 3 4 4
+]
+evolution(b, 8)
+
+// Φ⁻¹ makes their motion linear.
+let x(t) = rigged(evolution(b, t)[t + 1])
+strings(x(0), 1)
+strings(x(1), 1)
+strings(x(2), 1)
+strings(x(3), 1)
+`;
+
+/** Drags the line between the two halves of the window to `x`. */
+async function widenInspector({ page }, x) {
+  const { width, height } = page.viewportSize();
+  await page.mouse.move(width / 2, height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x, height / 2, { steps: 4 });
+  await page.mouse.up();
+  await page.mouse.move(x / 2, height - 60);
+}
+
 async function inspect(window, text, command, ready) {
   await window.clickOn(text);
   await window.palette(command);
@@ -42,12 +67,51 @@ async function inspect(window, text, command, ready) {
 
 const SCENES = {
   overview: {
-    text: `${EXAMPLE_4_3}assert all(X(B, λ) == M(B, λ) for λ in weights(B))\n\nR([3] ⊗ [1, 2])\n`,
-    size: [1400, 880],
-    act: (window) => inspect(window, 'b = phi', 'Crys: Show the inspector', 'table'),
+    files: Object.fromEntries(
+      ['00-start.crys', '.vscode/settings.json'].map((name) => [
+        name,
+        readFileSync(`examples/${name}`, 'utf8'),
+      ]),
+    ),
+    size: [1400, 790],
+    act: (window) => window.inspector.locator('table').waitFor({ timeout: 90_000 }),
   },
-  hover: { text: EXAMPLE_4_3, size: [900, 440], theme: 'dark', act: (window) => window.hoverOn('x = rc') },
-  terms: { text: SUMS, size: [900, 440], act: (window) => window.hoverOn('M(B') },
+  boxball: {
+    text: COLLISION,
+    size: [1400, 670],
+    async act(window) {
+      await inspect(window, 'evolution(', 'Crys: Show the inspector', '.rigged svg');
+      await widenInspector(window, 450);
+      await window.inspector.locator('.slider').fill('3');
+      await window.inspector.getByText('From t = 3').click();
+    },
+  },
+  table: {
+    text: 'type A3, B3, C3, D4\nlet B = B(1,1)^2 ⊗ B(2,1)\n{{x, phiTilde(x), cocharge(x)} for x in rcs(B)}\n',
+    size: [1300, 620],
+    async act(window) {
+      await inspect(window, '{{x', 'Crys: Show the inspector', '.data');
+      await window.inspector.getByRole('button', { name: 'B3' }).click();
+      await window.inspector.locator('[data-sort="2"]').click();
+      await window.inspector.locator('[aria-sort="ascending"]').waitFor();
+    },
+  },
+  counterexample: {
+    text: 'type D4\nlet B = B(1,1)^2 ⊗ B(2,1)^2\nassert all(phi(x) == phiTilde(x) for x in rcs(B, Λ2))\n',
+    size: [1300, 520],
+    act: (window) => inspect(window, 'all(', 'Crys: Show the inspector', '.sides'),
+  },
+  kleber: {
+    text: 'type D4\nlet B = B(2,2) ⊗ B(1,2)\ndecompose(B)\n',
+    size: [1300, 440],
+    async act(window) {
+      await inspect(window, 'B = B', 'Crys: Show the inspector', 'dl');
+      await window.inspector.getByRole('button', { name: 'Kleber’s tree' }).click();
+      await window.inspector.locator('h1').waitFor();
+    },
+  },
+  hover: { text: EXAMPLE_4_3, size: [900, 330], theme: 'dark', act: (window) => window.hoverOn('x = rc') },
+  terms: { text: SUMS, size: [900, 440], review: true, act: (window) => window.hoverOn('M(B') },
   diagnostics: {
     text: 'type D4\nlet B = B(1,1)^2 ⊗ B(2,1)\n[2, 1] ⊗ [5]\nkn[1, 2, -2]\nrc(B) { (1:0) (1:2) () () }\nassert all(energy(phi(x)) == cc(x) for x in rcs(B))\n',
     size: [1300, 560],
@@ -66,10 +130,11 @@ const SCENES = {
   },
   steps: {
     text: EXAMPLE_4_5,
-    size: [1400, 860],
+    size: [1300, 820],
     async act(window) {
       await inspect(window, 'y = rc', 'Crys: Show phi step', 'h1');
-      for (let step = 0; step < 3; step++) await window.page.keyboard.press('ArrowRight');
+      await widenInspector(window, 480);
+      for (let step = 0; step < 3; step++) await window.inspector.getByText('Next').click();
       await window.inspector.getByText('Step 3 of').waitFor();
     },
   },
@@ -85,12 +150,13 @@ const SCENES = {
   sums: {
     text: SUMS,
     size: [1300, 800],
+    review: true,
     act: (window) => inspect(window, 'M(B', 'Crys: Show the inspector', '.bar'),
   },
   gallery: {
     text: SUMS,
     size: [1400, 700],
-    theme: 'contrast',
+    review: true,
     act: (window) => inspect(window, 'rcs(B', 'Crys: Show the inspector', '.item'),
   },
   completion: {
@@ -160,17 +226,17 @@ const SCENES = {
     },
   },
   budget: {
-    text: 'type D4\nM(B(2,1)^60, 0)\nM(B(2,1)^2, 0)\n',
-    size: [900, 320],
+    text: 'type D5\nlet B = B(2,1)^9\nassert all(cocharge(x) == energy(phiTilde(x)) for x in rcs(B))\nM(B(2,1)^2, 0)\n',
+    size: [1000, 320],
     async act({ page }) {
       await page.getByRole('button', { name: 'Run in full' }).click();
-      await page.locator('.notifications-toasts').getByRole('button', { name: 'Cancel' }).waitFor();
+      await page.locator('.notifications-toasts').getByText(/cases/).waitFor();
     },
   },
 };
 
-const [flag, reviewFolder, only] = process.argv.slice(2);
-const folder = flag === '--all' ? reviewFolder : 'docs/images';
+const [flag, ...rest] = process.argv.slice(2);
+const [folder, only] = flag === '--all' ? rest : ['docs/images', flag];
 mkdirSync(folder, { recursive: true });
 
 function typesetExample() {
@@ -199,14 +265,14 @@ if (!only || only.split(',').includes('latex')) typesetExample();
 
 const workbench = await startWorkbench();
 try {
-  for (const [name, { text, size, theme: own = 'light', review, act }] of Object.entries(SCENES)) {
+  for (const [
+    name,
+    { text, files = { 'example.crys': text }, size, theme: own = 'light', review, act },
+  ] of Object.entries(SCENES)) {
     if (review && flag !== '--all') continue;
     if (only && !only.split(',').includes(name)) continue;
     for (const theme of flag === '--all' ? Object.keys(THEMES) : [own]) {
-      const window = await workbench.open(
-        { 'example.crys': text },
-        { theme, width: size[0], height: size[1] },
-      );
+      const window = await workbench.open(files, { theme, width: size[0], height: size[1] });
       await window.ready();
       await act(window);
       // Widgets fade in.

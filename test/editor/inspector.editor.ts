@@ -1,22 +1,7 @@
 import { expect, test } from 'vitest';
-import { sharedWorkbench } from './windows.js';
+import { sharedInspector } from './inspectors.js';
 
-const open = sharedWorkbench({ trusted: false });
-
-async function withInspector(source, at, command) {
-  const window = await open(source, { width: 1500, height: 950 });
-  const [requests, violations] = [[], []];
-  window.page.on('request', (request) => requests.push(request.url()));
-  window.page.on(
-    'console',
-    (message) => /Content.Security.Policy/i.test(message.text()) && violations.push(message.text()),
-  );
-  await window.ready();
-  await window.clickOn(at);
-  await window.palette(command);
-  const shows = (selector) => expect.poll(() => window.inspector.locator(selector).first().textContent());
-  return { window, page: window.page, panel: window.inspector, shows, requests, violations };
-}
+const withInspector = sharedInspector({ trusted: false });
 
 test('it follows the cursor and the typing, and can be pinned', async () => {
   const { window, page, panel, shows, requests, violations } = await withInspector(

@@ -283,3 +283,15 @@ test('without a value it says why', async () => {
   expect((await inD4('let b = [7]\n‸b')).reason).toContain('This needs b');
   expect(await inD4('// ‸')).toBeNull();
 });
+
+test('a moment of an evolution has its strings and its crossings', async () => {
+  const file = open('type A1\n‸evolution(boxes[2 1 1 1 2 2 1 1], 40)');
+  const at = async (time) =>
+    (await file.ask('crys/inspect', { view: 'value', index: 0, moment: { time, mirrored: false } })).moment;
+  // In each step a rigging grows by the length of its string.
+  for (const time of [40, 0, 17])
+    expect((await at(time)).rigged).toContain(`aria-label="(2:${2 * time}, 1:${4 + time})"`);
+  const { carrier, caption } = await at(0);
+  const energies = [...carrier.matchAll(/H=(\d)/g)].map(([, H]) => H);
+  expect([energies.join(''), textOf(caption)]).toEqual(['01100010', expect.stringContaining('add up to 3')]);
+});

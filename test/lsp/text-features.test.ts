@@ -40,6 +40,12 @@ describe('inlay hints', () => {
     });
     expect((await withHints(client.open(SOURCE))).match(/(?<=«)./g).join('')).toBe(left);
   });
+
+  test('an evolution is summed up by its solitons', async () => {
+    expect(await withHints(open('type A1\nevolution(boxes[2 1 2 1 2 1 1 1 2 2], 3)'))).toContain(
+      '«= 4 states; solitons: 2, 1 (3 times)»',
+    );
+  });
 });
 
 describe('completion', () => {

@@ -29,7 +29,8 @@ const CONTROLS = `
     <button data-act="]" title="Boxes further right (])" aria-label="Boxes further right">›</button>
     <span class="boxes aside"></span>
   </div>
-  <div class="carrier"></div>`;
+  <div class="carrier" tabindex="0" role="group" aria-label="The carrier"></div>
+  <div class="caption"></div>`;
 
 const ZOOM_STEP = 1.6;
 /** A whole run takes about this long, at a pace between these two. */
@@ -95,7 +96,11 @@ export class EvolutionPlayer {
     const moment = (this.moment = typeof answer === 'string' ? undefined : answer);
     if (typeof answer === 'string') this.part('.rigged').textContent = answer;
     else this.part('.rigged').innerHTML = answer.rigged;
-    this.part('.carrier').innerHTML = moment?.carrier ?? '';
+    const carrier = this.part('.carrier');
+    carrier.innerHTML = moment?.carrier ?? '';
+    // The row starts, and scrolls from, where the carrier enters.
+    carrier.dir = kept.mirrored ? 'ltr' : 'rtl';
+    this.part('.caption').innerHTML = moment?.caption ?? '';
     this.part('.step').textContent = moment ? `From t = ${moment.time} to ${moment.time + 1}` : '';
     const side = kept.mirrored ? 'left' : 'right';
     this.part('.boxes').textContent = moment

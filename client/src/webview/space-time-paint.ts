@@ -12,8 +12,10 @@ export interface Frame {
   readonly mirrored: boolean;
 }
 
-/** Narrower boxes are written as pixels, and the narrowest to have a letter. */
-const [SHAPED_WIDTH, LETTERED_WIDTH] = [6, 9];
+/** Narrower boxes are written as pixels. */
+const SHAPED_WIDTH = 6;
+/** The smallest box to have a letter. */
+const [LETTERED_WIDTH, LETTERED_HEIGHT] = [7, 9];
 
 /** From a place, which counts from where the carrier enters, to a column from the left; and back. */
 export const columnOf = ({ width }: PaintedDiagram, mirrored: boolean, place: number): number =>
@@ -72,7 +74,7 @@ function stamp(
   context.roundRect(0, 0, Math.floor(width) - 1, Math.floor(height) - 1, round ? width / 2 : width / 10);
   context.fill();
   if (!lettered) return canvas;
-  const size = Math.round(width * (label.length > 1 ? 0.62 : barred ? 0.72 : 0.8));
+  const size = Math.round(Math.min((1.3 * width) / label.length, height * (barred ? 0.72 : 0.8)));
   const [middle, base] = [(width - 1) / 2, (height - 1) / 2 + size * (barred ? 0.46 : 0.36)];
   context.fillStyle = `#${ink}`;
   context.font = `${size}px sans-serif`;
@@ -96,10 +98,11 @@ export function paint(canvas: HTMLCanvasElement, diagram: PaintedDiagram, frame:
   [canvas.style.width, canvas.style.height] = [`${frame.width}px`, `${frame.height}px`];
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
   if (frame.boxWidth < SHAPED_WIDTH) return paintPixels(context, diagram, frame, ratio);
+  const lettered = frame.boxWidth >= LETTERED_WIDTH && frame.boxHeight >= LETTERED_HEIGHT;
   const stamps: OffscreenCanvas[] = [];
   const [width, height] = [frame.boxWidth * ratio, frame.boxHeight * ratio];
   eachInSight(diagram, frame, (x, y, kind) => {
-    stamps[kind] ??= stamp(diagram.kinds[kind], width, height, frame.boxWidth >= LETTERED_WIDTH);
+    stamps[kind] ??= stamp(diagram.kinds[kind], width, height, lettered);
     context.drawImage(stamps[kind], Math.round(x * ratio), Math.round(y * ratio));
   });
 }

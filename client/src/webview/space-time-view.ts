@@ -4,7 +4,9 @@ import { type Frame, columnOf, paint } from './space-time-paint.js';
 
 const LARGEST_BOX = 22;
 /** Where the boxes must be narrow, the rows keep up to this height, or a wide diagram would be a thin strip. */
-const STRETCHED_HEIGHT = 9;
+const STRETCHED_HEIGHT = 18;
+/** From this width on, boxes take whole pixels, so that the gaps between them are even. */
+const WHOLE_WIDTH = 7;
 const SHARE_OF_WINDOW = 0.45;
 const TICKS_APART = 16;
 
@@ -21,6 +23,8 @@ export class SpaceTimeView {
   /** 1 shows the whole diagram. */
   private magnification = 1;
   private box = { boxWidth: 1, boxHeight: 1 };
+  /** The vacuum that fills the room to the left of the diagram. */
+  private indent = 0;
   private marked = { time: 0, from: 0, to: 0 };
   private painting = 0;
   private readonly scroller: HTMLElement;
@@ -37,23 +41,24 @@ export class SpaceTimeView {
   layOut(): void {
     const { width, rows } = this.diagram;
     const room = {
-      width: this.scroller.offsetWidth - 2,
+      width: this.scroller.clientWidth,
       height: Math.max(160, SHARE_OF_WINDOW * window.innerHeight),
     };
     const fitted = Math.min(
       LARGEST_BOX,
       room.width / width,
-      Math.max(room.height / rows.length, STRETCHED_HEIGHT),
+      Math.max(room.height / rows.length, WHOLE_WIDTH),
     );
     this.magnification = Math.max(1, Math.min(this.magnification, LARGEST_BOX / fitted));
     const exact = fitted * this.magnification;
-    const boxWidth = exact < STRETCHED_HEIGHT ? exact : Math.floor(exact);
+    const boxWidth = exact < WHOLE_WIDTH ? exact : Math.floor(exact);
     const stretched = Math.min(STRETCHED_HEIGHT, (room.height / rows.length) * this.magnification);
-    const boxHeight = boxWidth < STRETCHED_HEIGHT ? stretched : boxWidth;
+    const boxHeight = boxWidth < WHOLE_WIDTH ? stretched : Math.max(boxWidth, Math.floor(stretched));
     this.box = { boxWidth, boxHeight };
+    const whole = Math.max(room.width, width * boxWidth);
+    this.indent = this.mirrored ? 0 : Math.floor(whole - width * boxWidth);
     const { style } = this.part('.sheet');
-    [style.width, style.height] = [pixels(width * boxWidth), pixels(rows.length * boxHeight)];
-    style.marginLeft = this.mirrored ? '0' : 'auto';
+    [style.width, style.height] = [pixels(whole), pixels(rows.length * boxHeight)];
     this.scroller.style.maxHeight = pixels(Math.ceil(room.height) + 3);
     this.placeMarks();
     this.paintSoon();
@@ -75,7 +80,7 @@ export class SpaceTimeView {
 
   boxAt({ clientX, clientY }: MouseEvent): { time: number; place: number } | undefined {
     const { left, top } = this.part('.sheet').getBoundingClientRect();
-    const column = Math.floor((clientX - left) / this.box.boxWidth);
+    const column = Math.floor((clientX - left - this.indent) / this.box.boxWidth);
     const time = Math.floor((clientY - top) / this.box.boxHeight);
     const isInside =
       column >= 0 && column < this.diagram.width && time >= 0 && time < this.diagram.rows.length;
@@ -93,7 +98,7 @@ export class SpaceTimeView {
     now.top = crossed.top = pixels(time * boxHeight);
     now.height = crossed.height = pixels(Math.max(1, boxHeight));
     const end = Math.min(to, this.diagram.width);
-    crossed.left = pixels((this.mirrored ? from : this.diagram.width - end) * boxWidth);
+    crossed.left = pixels(this.indent + (this.mirrored ? from : this.diagram.width - end) * boxWidth);
     crossed.width = pixels((end - from) * boxWidth);
   }
 
@@ -113,7 +118,14 @@ export class SpaceTimeView {
       const { scrollLeft: left, scrollTop: top, clientWidth, clientHeight } = this.scroller;
       const { offsetWidth, offsetHeight } = this.part('.sheet');
       const [width, height] = [Math.min(clientWidth, offsetWidth), Math.min(clientHeight, offsetHeight)];
-      const frame: Frame = { ...this.box, left, top, width, height, mirrored: this.mirrored };
+      const frame: Frame = {
+        ...this.box,
+        left: left - this.indent,
+        top,
+        width,
+        height,
+        mirrored: this.mirrored,
+      };
       paint(this.part('canvas'), this.diagram, frame);
       this.drawTicks(frame);
     });

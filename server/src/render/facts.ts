@@ -48,10 +48,17 @@ function tensorFacts(b: Tensor<Classical>, firstNode: number): Fact[] {
   return [['Highest weight', isHighest(b) ? 'yes' : 'no'], ...strings];
 }
 
-const solitonFact = (state: Tensor): Fact => [
-  'Solitons',
-  clipped(solitons(state).join(', '), MOST) || 'none',
-];
+/** More than two of one length are counted. */
+export function solitonsText(state: Tensor): string {
+  const counts = new Map<number, number>();
+  for (const length of solitons(state)) counts.set(length, (counts.get(length) ?? 0) + 1);
+  const texts = [...counts].flatMap(([length, count]) =>
+    count > 2 ? `${length} (${grouped(count)} times)` : Array<string>(count).fill(String(length)),
+  );
+  return clipped(texts.join(', '), MOST) || 'none';
+}
+
+const solitonFact = (state: Tensor): Fact => ['Solitons', solitonsText(state)];
 
 export const evolutionFacts = ({ start, carrier }: Evolution): Fact[] => [
   solitonFact(start),

@@ -1,6 +1,13 @@
 import type { Subject } from '../../language/evaluation/statement.js';
+import { clipped, counted } from '../../language/notation.js';
+import { solitonsText } from '../../render/facts.js';
 import { shortText } from '../../render/source.js';
 
 /** The start of a statement's value. It is a task since a lazy list may be slow to start, or fail only now. */
-export const preview = ({ value }: Subject, characters: number): string =>
-  value ? shortText(value, characters) : '';
+export function preview({ value }: Subject, characters: number): string {
+  const evolution = value?.kind === 'list' ? value.value.evolution : undefined;
+  if (!evolution) return value ? shortText(value, characters) : '';
+  // The start of its text would be a part of the first state.
+  const { steps, start } = evolution;
+  return clipped(`${counted(steps + 1, 'state')}; solitons: ${solitonsText(start)}`, characters);
+}

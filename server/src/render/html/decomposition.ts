@@ -38,7 +38,7 @@ const TREE_ROOM = { ...PANEL_ROOM, width: 600, factors: 200 };
 
 export function kleberPage(B: Product): Page {
   const how =
-    'Each node is a configuration, under its weight. Going down an edge adds one column to the partitions; its label gives the heights of that column.';
+    'Each node is a configuration, and shows its weight; ×k says that it has k riggings. An edge adds boxes to the right of the partitions, and shows the simple roots that this subtracts.';
   return {
     html:
       title('Kleber’s tree') + paragraph(how, 'aside') + figure(drawKleber(B, TREE_ROOM), 'Kleber’s tree', 1),

@@ -30,9 +30,10 @@ export interface MomentRequest {
 
 export interface Moment {
   readonly time: number;
-  /** HTML, as is `carrier`. */
+  /** HTML, as are `carrier` and `caption`. */
   readonly rigged: string;
   readonly carrier: string;
+  readonly caption: string;
   /** The crossings that are drawn are those after the first `from`, up to `to`, of `count`. */
   readonly from: number;
   readonly to: number;
@@ -45,7 +46,8 @@ const WHOLE = { rows: 2001, balls: 1_000_000 };
 const BRIEF = { rows: 11, balls: 10_000 };
 const CROSSINGS_SHOWN = 12;
 const RIGGED_ROOM = { ...PANEL_ROOM, width: 150, boxes: 6 };
-const CARRIER_ROOM = { ...PANEL_ROOM, width: 590, factors: CROSSINGS_SHOWN, columns: 8 };
+/** The crossings stand in one row, which scrolls. */
+const CARRIER_ROOM = { ...PANEL_ROOM, width: Infinity, factors: CROSSINGS_SHOWN, columns: 8 };
 
 export function evolutionPage(given: Evolution, brief: boolean): { html: string; diagram: PaintedDiagram } {
   const diagram = spaceTime(given, brief ? BRIEF : WHOLE);
@@ -90,7 +92,8 @@ export function momentOf(given: Evolution, request: MomentRequest): Moment {
       `Rigged configuration at t = ${time}`,
       figure(drawRigged(x, RIGGED_ROOM), partitionsText(x).slice(0, 2000), 1),
     ),
-    carrier: figure(crossings, `The carrier from t = ${time} to ${time + 1}`, 1) + paragraph(words, 'aside'),
+    carrier: figure(crossings, `The carrier from t = ${time} to ${time + 1}`, 0.85),
+    caption: paragraph(words, 'aside'),
     from,
     to: Math.min(crossings.count, from + CROSSINGS_SHOWN),
     count: crossings.count,

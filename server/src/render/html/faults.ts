@@ -29,7 +29,7 @@ export function counterexampleHtml(found: Counterexample, brief: boolean): strin
     title(verdictOf(found)) +
     variablesHtml(variables) +
     (captions.length > 0 ? paragraph(captions.join(' '), 'aside') : '') +
-    `<p>The assertion fails at ${code(condition)}${both ? ':' : '.'}</p>` +
+    `<p>${variables.length > 0 ? 'The assertion' : 'It'} fails at ${code(condition)}${both ? ':' : '.'}</p>` +
     (both ? `<div class="sides">${both.join('')}</div>` : '') +
     '</div>'
   );

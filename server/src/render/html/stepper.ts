@@ -106,10 +106,12 @@ export function stepPage(x: Rigged, forwards: boolean, wanted: number): Page {
       `Factor ${step.factor + 1} of ${x.factors.length} from the left: ${crystalText(crystal)}`,
       'aside',
     ) +
+    '<div class="change">' +
     sideBySide(
       configuration('Before', step.before, marksOf(changes, 'before', step.move.map === 'delta')),
       configuration('After', step.after, marksOf(changes, 'after', step.move.map === 'deltaInv')),
     ) +
+    '</div>' +
     legend(changes) +
     sideBySide(
       soFar,

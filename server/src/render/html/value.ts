@@ -13,10 +13,13 @@ import type { Page } from './page.js';
 
 export const TERMS_ON_A_PAGE = 12;
 
+const PARTNERS = { Φ: 'Under Φ', 'Φ⁻¹': 'Under Φ⁻¹', rigged: 'Its unrestricted rigged configuration' };
+
 function acrossTheBijection(value: Value, image?: Value): Fact[] {
   if (value.kind === 'rc' && image?.kind === 'element') return [['Energy of Φ', String(energy(image.value))]];
   if (image?.kind !== 'rc') return [];
-  if (!isHighestRigged(image.value)) return [['Cocharge', String(cocharge(highestRigged(image.value)))]];
+  if (!isHighestRigged(image.value))
+    return [['Cocharge of rigged', String(cocharge(highestRigged(image.value)))]];
   return [
     ['Cocharge of Φ⁻¹', String(cocharge(image.value))],
     ['Cocharge of Φ̃⁻¹', String(cocharge(theta(image.value)))],
@@ -35,7 +38,7 @@ export function valuePage(value: Value, brief: boolean): Page {
   if (brief) return { html: own + paragraph('Its properties take too long to compute here.', 'aside') };
 
   const partner = partnerOf(value);
-  const pictures = sideBySide(own, partner ? section(`Under ${partner.map}`, drawn(partner.image)) : '');
+  const pictures = sideBySide(own, partner ? section(PARTNERS[partner.map], drawn(partner.image)) : '');
   const facts = factTable([...factsOf(value), ...acrossTheBijection(value, partner?.image)]);
   const terms = value.kind === 'element' && value.value.factors.length > 0 ? energyTable(value.value) : '';
   return { html: pictures + facts + terms };
