@@ -9,7 +9,8 @@ const withOutcome = (...outcomes) => SESSIONS.filter(({ outcome }) => outcomes.i
 const distinct = (lines, { outcome }) => [
   ...new Set(
     lines.map(
-      ({ type, text }) => `${type} ${outcome === 'padded' ? text.replace(/^(\[1(, 2)?\] ⊗ )+/, '') : text}`,
+      ({ type, text }) =>
+        `${type} ${outcome === 'padded' ? text.replace(/^(\[1(, 2(, 3, -?4(, 5)?)?)?\] ⊗ )+/, '') : text}`,
     ),
   ),
 ];
@@ -91,7 +92,7 @@ describe('no session gives a wrong value', () => {
   test.each(readable)('$name, with a type that it does not have', ({ text }) => {
     const { values, errors } = imported(text, 'D7');
     expect(values).toEqual([]);
-    expect(errors[0].code).toMatch(/mixed-ranks|partition-count/);
+    expect(errors[0].code).toMatch(/mixed-ranks|partition-count|crystal-mismatch/);
   });
 
   test.each(readable)('$name, without prompts or without its beginning', (session) => {

@@ -2,6 +2,7 @@
 import {
   type Found,
   type FoundPath,
+  type FoundRigged,
   type FoundTableau,
   type Home,
   type Sighting,
@@ -27,21 +28,35 @@ const sighting = (found: Found, source: ThingOf<'element' | 'unknown'>): Sightin
   echo: 'found' in source ? source.found : undefined,
 });
 
-const mayBeRigged = (thing: Thing): thing is ThingOf<'element' | 'unknown'> =>
+export const mayBeRigged = (thing: Thing): thing is ThingOf<'element' | 'unknown'> =>
   thing.kind === 'unknown' || (thing.kind === 'element' && (thing.home.model ?? 'rigged') === 'rigged');
+
+/** `ascii_art` goes on below where the partitions of a configuration are too wide for the terminal. */
+function unwrapped(founds: readonly FoundRigged[], rank?: number): FoundRigged[] | undefined {
+  const whole: FoundRigged[] = [];
+  for (const found of founds) {
+    const open = rank && (whole.at(-1)?.partitions.length ?? rank) < rank ? whole.pop() : undefined;
+    whole.push(
+      open ? { ...open, partitions: [...open.partitions, ...found.partitions], end: found.end } : found,
+    );
+  }
+  return whole.every(({ partitions }) => partitions.length === rank) ? whole : undefined;
+}
 
 /** `otherwise` is the home of what the input does not account for. */
 export function attributeRigged(
-  founds: readonly Found[],
+  parts: readonly FoundRigged[],
   { things, exact }: Prints,
   otherwise: Home,
 ): Sighting[] {
   const sources = leavesOf(things).filter(mayBeRigged);
+  const joint = sources.length > 0 ? sources.map((it) => it.home).reduce(joinHomes) : otherwise;
+  const isDrawn = joint.certain && things.some(({ kind }) => kind === 'text');
+  const founds = (isDrawn && unwrapped(parts, joint.types[0].rank)) || parts;
   if (exact && things.every(isCounted) && sources.length === founds.length)
     return founds.map((found, j) => sighting(found, sources[j]));
   if (sources.length === 1) return founds.map((found) => sighting(found, sources[0]));
-  const home = sources.length > 0 ? sources.map((it) => it.home).reduce(joinHomes) : otherwise;
-  return founds.map((found) => ({ found, home }));
+  return founds.map((found) => ({ found, home: joint }));
 }
 
 export const pathOfTableaux = (tableaux: readonly FoundTableau[], filled?: boolean): FoundPath => ({

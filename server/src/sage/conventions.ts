@@ -28,5 +28,8 @@ export function pythonClassicalType(algebra: Algebra): string {
     : `['${classical}', ${rank}]`;
 }
 
+/** Where riggings can be halves SageMath divides them, which turns Python's own integers into floats. */
+export const dividesRiggings = ({ cartan }: Algebra): boolean => !!cartan.kac.dual;
+
 /** Whether the default model prints every element as the rectangle that it is. */
 export const dropsNothing = ({ cartan }: Algebra): boolean => cartan.classical === 'A';

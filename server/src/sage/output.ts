@@ -1,15 +1,15 @@
 // The values in what SageMath answered to one input.
 import { Failure, type Problem, type Span, warning } from '../language/problem.js';
-import { attributeLists, attributeRigged, leavesOf } from './attribution.js';
-import type { Found, Home, Sighting } from './found.js';
+import { attributeLists, attributeRigged, leavesOf, mayBeRigged } from './attribution.js';
+import type { Home, Sighting } from './found.js';
 import type { Block } from './printed/blocks.js';
 import { printedDrawing } from './printed/drawings.js';
-import { spanOf } from './printed/lines.js';
-import { printedLists } from './printed/nested.js';
+import { spanOf, tokensOf } from './printed/lines.js';
+import { type Printed, printedLists } from './printed/nested.js';
 import { printedRigged } from './printed/rigged.js';
 import { headingOf, printedStates } from './printed/states.js';
 import { printedWeight } from './printed/weights.js';
-import type { Prints } from './session/findings.js';
+import { KASHIWARA, type Prints } from './session/findings.js';
 import { joinHomes } from './session/join.js';
 import { PATH } from './session/parents.js';
 import type { Thing, ThingOf } from './session/things.js';
@@ -20,12 +20,16 @@ export interface Answer {
   /** The home of what the input does not account for. */
   readonly otherwise: Home;
   readonly isFrench: boolean;
+  readonly isKashiwara: boolean;
   /** Where the text begins: a selection may have taken the indentation of its first line. */
   readonly opening: number;
 }
 
 export const leftOut = (at: Span): Problem =>
   warning(at, 'not-imported', 'This is no path and no rigged configuration, and is left out.');
+
+const TABLEAU = String.raw`\[\[[-\dE, ]+\](?:, \[[-\dE, ]+\])*\]`;
+const BESIDE = new RegExp(String.raw`${TABLEAU}(?: \(X\) ${TABLEAU})*`, 'g');
 
 const isAutomaton = (thing: Thing): thing is ThingOf<'automaton' | 'states'> =>
   thing.kind === 'automaton' || thing.kind === 'states';
@@ -65,17 +69,34 @@ function weightIn({ lines }: Block, leaves: readonly Thing[], otherwise: Home): 
   return [{ found, home: homes.length > 0 ? homes.reduce(joinHomes) : otherwise }];
 }
 
-function drawingIn({ blocks, prints, isFrench }: Answer): Sighting | undefined {
-  const [only] = prints.things;
-  if (!prints.exact || prints.things.length !== 1 || only.kind !== 'drawing') return undefined;
-  const isPlain = only.home.model === 'path' || only.home.model === 'tableau';
-  const found = isPlain
-    ? printedDrawing(
-        blocks.flatMap(({ lines }) => lines),
-        isFrench,
-      )
-    : undefined;
-  return found && { found, home: only.home, echo: only.found };
+/** Besides `pp()`, `ascii_art` draws an element, and with some options SageMath draws every one that it prints. */
+function drawingIn({ blocks, prints, isFrench, isKashiwara }: Answer): Sighting | undefined {
+  const [only, ...others] = prints.things.flatMap((it) => (it.kind === 'text' ? it.parts : it));
+  if (!prints.exact || others.length > 0 || (only?.kind !== 'drawing' && only?.kind !== 'element'))
+    return undefined;
+  const { model = 'rigged', factors } = only.home;
+  // Only its factors show that a drawing which is too wide for the terminal goes on below.
+  if (model === 'rigged' || (only.kind === 'element' && !factors)) return undefined;
+  const found = printedDrawing(
+    blocks.flatMap(({ lines }) => lines),
+    isFrench,
+  );
+  // Of all the ways to print a path, only ascii_art follows that convention.
+  const isReversed = isKashiwara && model === 'path' && only.kind === 'element';
+  return (
+    found && { found, home: isReversed ? { ...only.home, refusal: KASHIWARA } : only.home, echo: only.found }
+  );
+}
+
+/** In a list of pairs, paths stand on the lines of rigged configurations. */
+function pathsBeside({ lines }: Block, problems: Problem[]): Printed[] {
+  return lines.flatMap((line) =>
+    tokensOf([line], BESIDE).flatMap((token) => {
+      if (token.text.includes('(X)')) return printedLists([{ ...line, ...token }]);
+      problems.push(warning(token, 'not-imported', 'This is left out; print it on a line of its own.'));
+      return [];
+    }),
+  );
 }
 
 export function readAnswer(answer: Answer, problems: Problem[]): Sighting[] {
@@ -84,7 +105,7 @@ export function readAnswer(answer: Answer, problems: Problem[]): Sighting[] {
   if (drawing) return [drawing];
   const leaves = leavesOf(prints.things);
   const looksLike = (of: string): boolean => leaves.some((it) => it.kind === 'lookalike' && it.of === of);
-  const isMixed = leaves.some(({ kind }) => kind !== 'element' && kind !== 'unknown');
+  const isMixed = leaves.some((it) => !mayBeRigged(it));
   const isDrawn =
     leaves.some(({ kind }) => kind === 'drawing') || prints.things.some(({ kind }) => kind === 'text');
   const faulty = new Set<Block>();
@@ -101,15 +122,17 @@ export function readAnswer(answer: Answer, problems: Problem[]): Sighting[] {
       }
     });
 
-  const rigged = each<Found>(['rigged'], ({ lines }) =>
+  const rigged = each(['rigged'], ({ lines }) =>
     looksLike('strings')
       ? []
       : printedRigged(lines, lines[0].start <= opening || lines[0].prompts > 0, isMixed),
   );
   const lists = each(['tableaux', 'other'], ({ lines }) => printedLists(lines));
+  const beside = isMixed ? each(['rigged'], (block) => pathsBeside(block, problems)) : [];
   const sightings = [
     ...attributeRigged(rigged, prints, otherwise),
     ...attributeLists(lists, prints, otherwise),
+    ...attributeLists(beside, { things: leaves, exact: false }, otherwise),
     ...each(['states'], (block) => statesIn(block, leaves, otherwise)),
     ...each(['other'], (block) => weightIn(block, leaves, otherwise)),
   ];

@@ -129,6 +129,7 @@ class Reader {
       prints,
       otherwise,
       isFrench: findings.isFrench,
+      isKashiwara: findings.isKashiwara,
       opening: this.text.search(/\S/),
     };
     for (const sighting of readAnswer(answer, this.problems)) findings.sightings.push(sighting);

@@ -9,7 +9,7 @@ import { type Product, isHatted, transpose } from '../math/crystal/crystal.js';
 import { highest } from '../math/crystal/highest.js';
 import { type KnTableau, knAsTensor } from '../math/crystal/kn-tableau.js';
 import type { Tensor } from '../math/crystal/tensor.js';
-import { pythonClassicalType, pythonLetter, pythonType, wordOf } from './conventions.js';
+import { dividesRiggings, pythonClassicalType, pythonLetter, pythonType, wordOf } from './conventions.js';
 
 const IMPORTS = [
   'CartanType',
@@ -81,8 +81,8 @@ function tableau(kn: KnTableau): string {
   return `crystals.Tableaux(${pythonClassicalType(kn.algebra)}, shape=${list(shape)})(rows=${list(rows.map(list))})`;
 }
 
-const halves = (number: number): string =>
-  Number.isInteger(number) ? String(number) : `Integer(${2 * number})/2`;
+const exactly = (number: number): string =>
+  Number.isInteger(number) ? `Integer(${number})` : `Integer(${2 * number})/2`;
 
 const pathlist = ({ factors, tableaux }: Tensor): string =>
   list(tableaux.map((it, j) => list(wordOf(factors[j], it).map(pythonLetter))));
@@ -117,8 +117,10 @@ function expression(value: Value, indent: string): string {
     case 'element':
       return `${TENSOR_PRODUCT}${typeAndFactors(value.value)}(${next}pathlist=${pathlist(value.value)})`;
     case 'rc': {
-      const each = (key: 'length' | 'rigging'): string =>
-        list(value.value.partitions.map((strings) => list(strings.map((string) => halves(string[key])))));
+      const each = (key: 'length' | 'rigging'): string => {
+        const written = key === 'rigging' && dividesRiggings(value.value.algebra) ? exactly : String;
+        return list(value.value.partitions.map((strings) => list(strings.map((it) => written(it[key])))));
+      };
       return `RiggedConfigurations${typeAndFactors(value.value)}(${next}partition_list=${each('length')},${next}rigging_list=${each('rigging')})`;
     }
     case 'list': {

@@ -18,17 +18,21 @@ export function headingOf({ text }: Line): { type: CartanType; node: number } | 
 
 const isBars = ({ text }: Line): boolean => /^[\s_]+$/.test(text);
 
+const isTimed = (line?: Line): boolean => !!line && /^\s*t: \d/.test(line.text);
+
 /** `node` is the r of the vacuum, which is 1 if and only if each state has one line of letters. */
 function statesIn(lines: readonly Line[], blank: string, node?: number): Line[][] {
   const states: Line[][] = [[]];
-  for (const line of lines) {
+  lines.forEach((line, j) => {
     const label = LABEL.exec(line.text)?.[0].length ?? 0;
     const own = { ...line, text: ' '.repeat(label) + line.text.slice(label) };
-    if (label > 0) states.push([]);
+    if (label > 0 && !isTimed(line)) states.push([]);
     if (own.text.trim() !== '') states[states.length - 1].push(own);
-    const ends = own.text.includes(blank) && !/\d/.test(blank) && !(blank === '_' && isBars(own));
-    if (ends || (node === 1 && /[\dE]/.test(own.text))) states.push([]);
-  }
+    const hasVacuum = own.text.includes(blank) && !/\d/.test(blank) && !(blank === '_' && isBars(own));
+    // The time stands on the last line but one, if the state has more than one.
+    const isLast = isTimed(line) ? isTimed(lines.at(j + 1)) : isTimed(lines[j - 1]);
+    if (hasVacuum || isLast || (node === 1 && /[\dE]/.test(own.text))) states.push([]);
+  });
   return states.filter((state) => state.length > 0);
 }
 
@@ -72,7 +76,12 @@ function cellsOf(lines: readonly Line[], blank: string, width: number): FoundCel
 const WIDTHS = [1, 2, 3, 4];
 
 export function printedStates(lines: readonly Line[], blank: string, node?: number): FoundState[] {
-  return statesIn(lines, blank, node).map((own) => {
+  const states = statesIn(lines, blank, node);
+  const heightOf = (own: readonly Line[]): number => own.filter((line) => !isBars(line)).length;
+  const tallest = states.reduce((most, own) => Math.max(most, heightOf(own)), 0);
+  return states.map((own) => {
+    if (heightOf(own) < tallest && own.some(({ text }) => /\d/.test(text)))
+      fail(spanOf(own), 'syntax', 'This state has fewer lines than another; was one lost in copying?');
     const readings = WIDTHS.map((width) => cellsOf(own, blank, width)).filter((cells) => cells !== undefined);
     if (readings.length === 0)
       fail(

@@ -3,6 +3,7 @@ import type { Span } from '../../language/problem.js';
 import type { Home } from '../found.js';
 import { joinAll } from './join.js';
 import { type Call, table } from './methods.js';
+import { textOf } from './texts.js';
 import {
   MOST_SIZE,
   NONE,
@@ -109,14 +110,12 @@ export function operated(operator: string, x: Thing, y: Thing, at: Span): Thing 
   )
     return { ...many, text: many.text.repeat(Number(times.value)), end: at.end, start: at.start };
   if (x.kind === 'string' || x.kind === 'text')
-    return textOf([x, ...(operator === '%' && y.kind === 'list' ? y.items : [y])]);
+    return textOf(
+      [x, ...(operator === '%' && y.kind === 'list' ? y.items : [y])],
+      operator === '*' || (operator === '%' && x.kind === 'text'),
+    );
   return unknown(`Crys does not know what “${operator}” gives here.`, x, y);
 }
-
-export const textOf = (things: readonly Thing[]): Thing => ({
-  kind: 'text',
-  parts: [...new Set(things.flatMap((thing) => (thing.kind === 'text' ? thing.parts : [thing])))],
-});
 
 const listed = (thing: Thing, at: Span, order = (items: readonly Thing[]) => items): Thing => {
   const items = itemsOf(thing);

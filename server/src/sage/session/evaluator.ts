@@ -4,12 +4,13 @@ import { fail } from '../../language/problem.js';
 import type { Home } from '../found.js';
 import type { Expr, ExprOf, Loop } from '../python/tree.js';
 import { automaton } from './automata.js';
-import { FUNCTIONS, anyNumberOf, indexed, itemOf, itemsOf, operated, textOf } from './collections.js';
+import { FUNCTIONS, anyNumberOf, indexed, itemOf, itemsOf, operated } from './collections.js';
 import { joinAll } from './join.js';
 import { type Call, attributeOf, methodResult } from './methods.js';
 import { Names } from './names.js';
-import { CONSTRUCTORS, FOREIGN, allOf, isForeign } from './parents.js';
+import { CONSTRUCTORS, FOREIGN, allOf, homeOfCall, isForeign } from './parents.js';
 import type { Findings } from './findings.js';
+import { textOf } from './texts.js';
 import { NONE, PLAIN, type Thing, listAt, manyOf, unknown } from './things.js';
 import { writtenBy, writtenByFactors, writtenByKeywords } from './written.js';
 
@@ -19,6 +20,7 @@ const CONSTANTS = new Map<string, Thing>([
   ['False', { kind: 'boolean', value: false }],
 ]);
 const AUTOMATON = 'SolitonCellularAutomata';
+const NAMELESS = 'a function';
 const MOST_STEPS = 5_000_000;
 /** Beyond this many steps, loops are no longer followed item by item. */
 const MOST_UNROLLED = 500_000;
@@ -78,7 +80,8 @@ export class Evaluator {
       case 'function':
         return expr;
       case 'string':
-        return expr.fields.length > 0 ? textOf(expr.fields.map((field) => this.value(field))) : expr;
+        if (expr.fields.length === 0) return expr;
+        return this.findings.underConvention(textOf(expr.fields.map((field) => this.value(field))));
       case 'name': {
         const { name } = expr;
         return (
@@ -94,7 +97,7 @@ export class Evaluator {
         return of.kind === 'number' ? { ...of, value: -of.value, start: expr.start, end: expr.end } : PLAIN;
       }
       case 'attribute':
-        return attributeOf(this.value(expr.of), expr.name);
+        return attributeOf(this.value(expr.of), expr.name, expr);
       case 'index': {
         const [of, index] = [this.value(expr.of), this.value(expr.index)];
         return expr.index.kind === 'slice' ? anyNumberOf(of) : indexed(of, index);
@@ -157,7 +160,7 @@ export class Evaluator {
     const named = new Map(
       expr.args.flatMap(({ keyword, value }) => (keyword ? [[keyword, this.value(value)] as const] : [])),
     );
-    const name = 'name' in callee ? callee.name : 'name' in expr.of ? expr.of.name : 'a function';
+    const name = 'name' in callee ? callee.name : 'name' in expr.of ? expr.of.name : NAMELESS;
     const positional = list.kind === 'list' ? list.items : [list];
     const call: Call = {
       positional,
@@ -184,7 +187,7 @@ export class Evaluator {
   }
 
   private resultOf(callee: Thing, call: Call): Thing | undefined {
-    if (callee.kind === 'parent') return this.element(callee.home, call);
+    if (callee.kind === 'parent') return this.element(homeOfCall(callee.home, call), call);
     if (callee.kind === 'map') return callee.result;
     if (callee.kind === 'plain' || callee.kind === 'lookalike') return callee;
     if (callee.kind === 'method') {
@@ -223,7 +226,10 @@ export class Evaluator {
   private unknownCall(callee: Thing, call: Call): Thing {
     const self = callee.kind === 'method' ? callee.self : callee;
     const sources = this.reach([self, ...allOf(call)]);
-    const result = unknown(`Crys does not know what “${clipped(call.name)}” gives.`, ...sources);
+    // A name that the text calls and never sets is most likely one of SageMath's.
+    const isUnset = callee.kind === 'unknown' && call.name !== NAMELESS && !this.names.get(call.name);
+    const doubt = `Crys does not know what “${clipped(call.name)}” gives.`;
+    const result = unknown(doubt, ...(isUnset ? [PLAIN, ...sources] : sources));
     if (callee.kind === 'method') this.names.changed(self);
     const changesLists =
       self.kind === 'unknown'

@@ -13,7 +13,7 @@ export interface Prints {
   exact: boolean;
 }
 
-const KASHIWARA =
+export const KASHIWARA =
   'SageMath is set to Kashiwara’s convention here, which reverses tensor products; Crys reads only the default one.';
 
 export class Findings {
@@ -32,6 +32,7 @@ export class Findings {
   isFrench = false;
 
   print = (thing: Thing): void => {
+    if (thing.kind === 'text' && thing.loose) this.blur();
     this.prints.things.push(this.underConvention(thing));
   };
 
@@ -52,6 +53,8 @@ export class Findings {
     if (!this.isKashiwara) return thing;
     if (thing.kind === 'list')
       return { ...thing, items: thing.items.map((item) => this.underConvention(item)) };
+    if (thing.kind === 'text')
+      return { ...thing, parts: thing.parts.map((part) => this.underConvention(part)) };
     if (thing.kind === 'many') return { ...thing, item: this.underConvention(thing.item) };
     const isSafe = !('home' in thing) || ['rigged', 'path', 'tableau'].includes(thing.home.model ?? '');
     return isSafe ? thing : { ...thing, home: { ...thing.home, refusal: KASHIWARA } };

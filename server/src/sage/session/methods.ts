@@ -1,4 +1,5 @@
 // The methods and attributes whose results are known. Any other gives a value of which nothing is known.
+import type { Span } from '../../language/problem.js';
 import { dualOf, relabelled } from '../cartan-types.js';
 import { virtualHome } from '../checks/crystals.js';
 import type { Home } from '../found.js';
@@ -14,7 +15,18 @@ import {
   tensor,
   tensorHome,
 } from './parents.js';
-import { LISTS, NONE, PLAIN, type Thing, type ThingOf, elementOf, listAt, manyOf } from './things.js';
+import { stringMethod } from './texts.js';
+import {
+  LISTS,
+  NONE,
+  PLAIN,
+  type Thing,
+  type ThingOf,
+  elementOf,
+  listAt,
+  manyOf,
+  numberAt,
+} from './things.js';
 
 export interface Call extends Arguments {
   readonly start: number;
@@ -55,12 +67,17 @@ const converting =
     return elementIn(model)(home);
   };
 
+const virtualElement: Method<Home> = (home, call) => {
+  const image = virtualHome(home, call);
+  return image && elementOf(image);
+};
+
 const STRINGS: Thing = { kind: 'lookalike', of: 'strings' };
 
 const PARENTS = table<Method<Home>>(
   [
     `an_element random_element first last next unrank module_generator maximal_vector highest_weight_vector b_sharp retract
-    from_kirillov_reshetikhin_crystal`,
+    from_kirillov_reshetikhin_crystal from_virtual`,
     elementOf,
   ],
   [
@@ -68,6 +85,7 @@ const PARENTS = table<Method<Home>>(
     connected_components_generators`,
     (home) => manyOf(elementOf(home)),
   ],
+  ['to_virtual', virtualElement],
   ['rigged_configurations', parentIn(RIGGED)],
   ['tensor_product_of_kirillov_reshetikhin_tableaux', parentIn(PATH)],
   ['tensor_product_of_kirillov_reshetikhin_crystals', parentIn(PRODUCT)],
@@ -106,13 +124,7 @@ const ELEMENTS = table<Method<Home>>(
   ['to_tensor_product_of_kirillov_reshetikhin_crystals', converting(PRODUCT)],
   ['to_kirillov_reshetikhin_tableau', elementIn(FILLED)],
   ['to_kirillov_reshetikhin_crystal', elementIn(DROPPED)],
-  [
-    'to_virtual_configuration',
-    (home, call) => {
-      const image = virtualHome(home, call);
-      return image && elementOf(image);
-    },
-  ],
+  ['to_virtual_configuration', virtualElement],
   [
     'complement_rigging',
     (home, call) => {
@@ -132,6 +144,7 @@ const ELEMENTS = table<Method<Home>>(
         ? undefined
         : elementOf({ ...withOtherFactors(home, call), model: home.model === 'rigged' ? 'rigged' : 'path' }),
   ],
+  ['subcrystal', (home) => manyOf(elementOf(home))],
   ['parent', parentIn({})],
   ['cartan_type', typeOf],
   ['tensor', (home, { positional }) => tensor([elementOf(home), ...positional])],
@@ -164,7 +177,12 @@ const TYPES = table<Method<ThingOf<'type'>>>(
         : { kind: 'type', types: types.map((type) => ({ ...type, affine: false })) },
   ],
   ['index_set', () => manyOf(PLAIN)],
-  ['rank dynkin_diagram cartan_matrix is_affine is_finite is_simply_laced type', () => PLAIN],
+  [
+    'rank',
+    ({ types: [{ rank, affine }, ...others] }, call) =>
+      rank === undefined || others.length > 0 ? PLAIN : numberAt(BigInt(affine ? rank + 1 : rank), call),
+  ],
+  ['dynkin_diagram cartan_matrix is_affine is_finite is_simply_laced type', () => PLAIN],
 );
 
 const AUTOMATA = table<Method<ThingOf<'automaton'>>>(
@@ -198,7 +216,7 @@ export function methodResult(self: Thing, call: Call): Thing | undefined {
     case 'automaton':
       return AUTOMATA.get(call.name)?.(self, call);
     case 'string':
-      return { kind: 'text', parts: allOf(call) };
+      return stringMethod(self.text, call.name, call);
     case 'list':
     case 'many':
       return call.name === 'list'
@@ -214,10 +232,12 @@ export function methodResult(self: Thing, call: Call): Thing | undefined {
   }
 }
 
-export function attributeOf(self: Thing, name: string): Thing {
+export function attributeOf(self: Thing, name: string, at: Span): Thing {
   if (name === 'options' || name === 'global_options') return PLAIN;
   if (self.kind === 'builtin') return { kind: 'builtin', name: `${self.name}.${name}` };
   if (self.kind === 'parent' && name === 'module_generators') return manyOf(elementOf(self.home));
+  const image = self.kind === 'parent' && name === 'virtual' && virtualHome(self.home, at);
+  if (image) return { kind: 'parent', home: image };
   if (self.kind === 'automaton' && name === '_states') return manyOf(elementOf(self.home));
   if (self.kind === 'plain' || self.kind === 'lookalike') return self;
   return { kind: 'method', self, name };

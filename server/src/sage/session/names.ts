@@ -1,6 +1,6 @@
 // The variables of a session.
 import { join } from './join.js';
-import { type Thing, partsOf, unknown } from './things.js';
+import { type Thing, partsOf, typesSpelled, unknown } from './things.js';
 
 const MOST_ROUNDS = 5;
 
@@ -33,14 +33,15 @@ export class Names {
     else this.things.delete(name);
   }
 
-  lose(name: string, doubt = `The text does not show the value of “${name}”.`): void {
+  lose(name: string, doubt = `The text does not show the value of “${name}”.`, astray = false): void {
     const old = this.get(name);
-    this.set(name, { kind: 'unknown', home: { ...unknown(doubt, ...(old ? [old] : [])).home, doubt } });
+    const { home } = unknown(doubt, ...(old ? [old] : []));
+    this.set(name, { kind: 'unknown', home: { ...home, doubt, astray: astray || home.astray } });
   }
 
   loseAll(): void {
     for (const name of this.things.keys())
-      this.lose(name, `Code that the text does not show may have changed “${name}”.`);
+      this.lose(name, `Code that the text does not show may have changed “${name}”.`, true);
   }
 
   makeGlobal(name: string): void {
@@ -53,8 +54,9 @@ export class Names {
     const lists = deeply ? listsIn(thing) : new Set([thing]);
     if (lists.size === 0) return;
     for (const [name, held] of this.things) {
-      if ([...listsIn(held)].some((list) => lists.has(list)))
-        this.lose(name, `The list “${name}” may have been changed.`);
+      const shared = [...listsIn(held)].filter((list) => lists.has(list));
+      const isType = shared.some((list) => typesSpelled(list).length > 0);
+      if (shared.length > 0) this.lose(name, `The list “${name}” may have been changed.`, isType);
     }
   }
 

@@ -2,7 +2,7 @@
 import { numeral } from '../../language/evaluation/from-numbers.js';
 import { LIMITS } from '../../language/limits.js';
 import type { Factor, Home } from '../found.js';
-import { joinHomes } from './join.js';
+import { joinHomes, sameFactors } from './join.js';
 import { type Thing, isInteger, typesSpelled, unknown } from './things.js';
 
 export interface Arguments {
@@ -104,6 +104,20 @@ export function tensorHome(homes: readonly Home[]): Home {
         ? 'The factors of this product have different types.'
         : undefined),
   };
+}
+
+/** Of what a crystal gives when it is called. A product takes any factors that it is handed, without a check. */
+export function homeOfCall(home: Home, { positional }: Arguments): Home {
+  const homes = positional.flatMap((it) =>
+    it.kind === 'element' && it.home.model === 'tableau' ? it.home : [],
+  );
+  const isProduct = home.model === 'path' || home.model === 'product';
+  if (!isProduct || homes.length === 0 || homes.length < positional.length) return home;
+  const { factors, certain } = tensorHome([...homes, { ...home, factors: [] }]);
+  const differs =
+    (!!factors && !!home.factors && !sameFactors(factors, home.factors)) ||
+    (!certain && [home, ...homes].every((it) => it.certain));
+  return differs ? { ...home, refusal: 'This was made of factors that are not those of its product.' } : home;
 }
 
 /** Of crystals or of elements. Unlike crystals.TensorProduct, it keeps to the model of its operands where it can. */

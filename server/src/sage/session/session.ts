@@ -105,13 +105,12 @@ export class Session {
     if (!tokens.some(({ text }) => text.endsWith('options'))) return;
     const code = tokens.map(({ text }) => text).join('');
     const resets = /reset\(/.test(code);
-    if (/Tableaux?\.\w*options/.test(code) && (resets || /convention.*=/.test(code)))
-      this.findings.isFrench = !resets && !/english/i.test(code);
-    else if (
-      /kashiwara/i.test(code) ||
-      (/TensorProduct/.test(code) && (resets || /convention.*=/.test(code)))
-    )
+    if (!resets && !/(convention|notation)['"]?\]?=/.test(code)) return;
+    if (/TensorProduct|['"](anti-?)?kashiwara/i.test(code))
       this.findings.isKashiwara = !resets && !/['"]anti/i.test(code);
+    // Tableaux, partitions and rigged configurations share one convention.
+    if (/['"](fr|en)\w*['"]/i.test(code) || /(Tableau|Partition|RiggedConf)\w*\.\w*options/.test(code))
+      this.findings.isFrench = !resets && !/['"]en\w*['"]/i.test(code);
   }
 
   private run(statements: readonly Statement[]): void {

@@ -34,8 +34,8 @@ export type Thing =
   | { readonly kind: 'plain' }
   /** Known to be no element, though it may print like a tableau, like a rigged configuration, or like anything. */
   | { readonly kind: 'lookalike'; readonly of: 'tableau' | 'strings' | 'anything' }
-  /** A string with values written into it. */
-  | { readonly kind: 'text'; readonly parts: readonly Thing[] }
+  /** A string with values written into it: each once and in this order, unless it is `loose`. */
+  | { readonly kind: 'text'; readonly parts: readonly Thing[]; readonly loose: boolean }
   | { readonly kind: 'type'; readonly types: readonly CartanType[] }
   | { readonly kind: 'parent' | 'weight'; readonly home: Home }
   /** `found` is there while it is the very element that a call wrote out. */
