@@ -11,7 +11,10 @@ describe('export', () => {
 
   test.each([
     ['‸q', 'latex value, svg value, sage value'],
-    ['‸phiInv([1])', 'latex value, tikz value, svg value, sage value, latex steps, svg steps'],
+    [
+      '‸phiInv([1])',
+      'latex value, svg value, sage value, latex steps, svg steps, tikz graph, svg graph, dot graph',
+    ],
     ['‸[2]', 'latex value, svg value, sage value, tikz graph, svg graph, dot graph'],
     [
       '‸B(1,1)',
@@ -86,7 +89,7 @@ describe('paste from SageMath', () => {
   // prettier-ignore
   test.each([
     ['‸', { text: PATH }, 'type', 'which algebra'],
-    ['‸', { text: PATH, type: 'E9' }, 'type', 'no affine type'],
+    ['‸', { text: PATH, type: 'E9' }, 'type', 'no affine E9'],
     ['type D4..D6\n‸', { text: PATH }, 'type', 'which algebra'],
     ['type D4\n‸', { text: `sage: mine(['C',4,1])\n${PATH}` }, 'type', 'It names the type C4'],
     ['type D4\n‸', { text: `sage: mine(['C',4,1], ['D',4,1])\n${PATH}` }, 'type', 'C4 or D4'],
