@@ -47,7 +47,9 @@ export async function playground() {
     assert.ok(files.size > 0);
     const inBrowser = await medianOf(() => sweepIn(site));
     const inNode = await medianOf(() =>
-      timed(() => execFileSync(process.execPath, ['dist/crys.js', 'check', '-', '--jobs', '1'], { input: SWEEP })),
+      timed(() =>
+        execFileSync(process.execPath, ['dist/crys.js', 'check', '-', '--jobs', '1'], { input: SWEEP }),
+      ),
     );
     table('The playground', 'measure', 'result', 'target');
     row('downloaded until the first diagnostics, with gzip', `${(bytes / 1e6).toFixed(2)} MB`, '1.5 MB');

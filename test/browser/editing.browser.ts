@@ -85,13 +85,24 @@ sage: T(pathlist=[[-3], [4, 3]])`;
   await expect.poll(() => tab.text()).toContain('[-3] ⊗ [3, 4]');
 });
 
+test('the statements of a link run under the time budget', async () => {
+  const tab = await open(fragmentOf('sum(range(1, 10^15))'));
+  await tab.line('sum').waitFor();
+  await tab.page.locator('.codelens-decoration', { hasText: 'Not evaluated' }).waitFor();
+});
+
 test('a runaway statement leaves the page working, stops at the budget, and can be cancelled', async () => {
-  const tab = await open(fragmentOf('assert all(k > 0 for k in range(1, 10^12))\n'));
+  const tab = await open();
+  await tab.says();
+  await tab.retype(
+    'assert all(k > 0 for k in range(1, 10^12))\n// Many keys follow, at the speed of a hand.\n',
+    40,
+  );
   const lens = (text) => tab.page.locator('.codelens-decoration a', { hasText: text });
   await lens('Run in full').click({ timeout: 60_000 });
   await tab.page.locator('#running', { hasText: /[\d,]+ of 1,000,000,000,000 cases/ }).waitFor();
 
-  await tab.line('assert').click();
+  await tab.line('Many keys').click();
   await tab.page.keyboard.press('Control+End');
   await tab.page.keyboard.type('2^70');
   await expect.poll(() => shown(tab)).toContain('1180591620717411303424');

@@ -35,3 +35,32 @@ test('where no thread can be interrupted, an endless statement holds up nothing,
   runner.close();
   await eventually(() => host.threads.size === 0);
 });
+
+test('an endless statement gets one first try, however many keys are typed during it', async () => {
+  const host = await threadsHost(2);
+  const { startWorker } = host;
+  let tries = 0;
+  host.startWorker = (events) => {
+    const port = startWorker(events);
+    return {
+      ...port,
+      post(message) {
+        if (message.task === 'evaluate' && message.subject.statement.text.includes('10^15')) tries++;
+        port.post(message);
+      },
+    };
+  };
+  const runner = new Runner(host, () => ({ timeBudget: 0, jobs: 0 }));
+  const file = new OpenFile(runner, { changed() {}, started() {} });
+  onTestFinished(() => {
+    file.close();
+    runner.close();
+  });
+  for (let key = 1; key <= 20; key++) {
+    const text = `assert all(i > 0 for i in range(1, 10^15))\n${'1'.repeat(key)}`;
+    file.update(TextDocument.create('file:///a.crys', 'crys', key, text));
+    await file.parsed();
+  }
+  const { cells } = await file.evaluated();
+  expect([tries, cells[0].state.is]).toEqual([1, 'running']);
+});

@@ -102,7 +102,7 @@ export class StatementRun {
       }
       return ending;
     };
-    const here = await runner.attempt(job, this.secondsLeft);
+    const here = await runner.attempt(job, { seconds: this.secondsLeft });
     const ending = here && 'result' in here && here.result.done ? here : await runner.withWorker(inChunks);
     const problems = ('result' in ending ? ending.result : this.stopped(ending)).problems ?? [];
     if (printed || problems.length === 0) print(('result' in ending ? ending.result.text : '') + end);

@@ -4,7 +4,7 @@ import { Pool, type Workers } from './pool.js';
 import { type Ending, type Job, type TaskName, needsWorker, runJob } from './tasks/index.js';
 import type { Worker } from './worker.js';
 
-/** Jobs in a row. `current` stays the same until `finish` has been called for it. */
+/** Jobs in a row. `finish` is for the job that `current` gave last. */
 export interface Batch<T extends TaskName> {
   current(): Job<T> | undefined;
   finish(ending: Ending<T>): void;
@@ -39,14 +39,17 @@ function inStandingWorker(workers: Workers): FirstTry {
   };
   // Taking at each release starts the successor of a dead one before it is needed.
   const pool = new Pool({ take, release: take }, () => 1);
-  return async (batch, milliseconds) => {
-    for (let job; (job = batch.current());) {
-      const ending = await pool.run(job, { seconds: (PATIENCE * milliseconds) / 1000 });
-      if (!('result' in ending)) return false;
-      batch.finish(ending);
-    }
-    return true;
-  };
+  // A batch is asked for its jobs only when its turn has come, since by then they may be unwanted.
+  return async (batch, milliseconds) =>
+    true ===
+    (await pool.lend(async (worker) => {
+      for (let job; (job = batch.current());) {
+        const ending = await worker().run(job, { seconds: (PATIENCE * milliseconds) / 1000 });
+        if (!('result' in ending)) return false;
+        batch.finish(ending);
+      }
+      return true;
+    }));
 }
 
 export const firstTryOn = (host: Host, workers: Workers): FirstTry =>

@@ -37,7 +37,8 @@ export interface FileListener {
 interface Pass {
   /** The index of the cell that it has reached. */
   next: number;
-  batch?: Promise<boolean>;
+  /** What it is waiting for. */
+  batch?: Promise<unknown>;
 }
 
 /** No new statement is begun this long into a slice, so the one that is cut off has had most of it. */
@@ -52,6 +53,8 @@ export class OpenFile {
   private latest?: Promise<Snapshot | undefined>;
   private snapshot?: Snapshot;
   private pass?: Pass;
+  /** The first try that is under way, which may be one of an earlier pass. */
+  private trying?: Promise<void>;
 
   constructor(
     private readonly runner: Runner,
@@ -130,36 +133,46 @@ export class OpenFile {
 
   private async runPass(snapshot: Snapshot, pass: Pass): Promise<void> {
     const { cells } = snapshot;
-    const current = (): Cell | undefined => cells.at(pass.next);
     let report = Date.now() + REPORT_MILLISECONDS;
+    // Otherwise each key that is typed meanwhile would give a slow cell one more try.
+    if (this.trying) await (pass.batch = this.trying);
     while (this.pass === pass) {
-      const began = Date.now();
-      const batch: Batch<'evaluate'> = {
-        current() {
-          for (let cell; (cell = current()) && Date.now() - began < BATCH_MILLISECONDS; pass.next++) {
-            if (cell.state.is !== 'waiting') continue;
-            if (isReady(cell)) return { task: 'evaluate', subject: subjectOf(cell), params: {} };
-            if (lacksInput(cell)) cell.state = SKIPPED;
-          }
-          return undefined;
-        },
-        finish(ending) {
-          const cell = current();
-          if (cell?.state.is === 'waiting') cell.state = stateAfter(cell, ending);
-        },
-      };
-      const inTime = await (pass.batch = this.runner.tryEach(batch));
+      await (pass.batch = this.trying = this.tryBatch(snapshot, pass));
+      this.trying = undefined;
       if (this.pass !== pass) return;
-      const cell = current();
-      if (!cell) this.pass = undefined;
-      else if (!inTime && cell.state.is === 'waiting' && isReady(cell))
-        this.sendAway(cell, snapshot.entryOfCell(pass.next)?.several);
-      if (!cell || Date.now() > report) {
+      const isOver = pass.next >= cells.length;
+      if (isOver) this.pass = undefined;
+      if (isOver || Date.now() > report) {
         this.listener.changed(snapshot);
         report = Date.now() + REPORT_MILLISECONDS + cells.length / 50;
       }
       await this.runner.host.pause();
     }
+  }
+
+  /** Tries the next cells of a pass, and sends away one that is cut off. */
+  private async tryBatch(snapshot: Snapshot, pass: Pass): Promise<void> {
+    const current = (): Cell | undefined => snapshot.cells.at(pass.next);
+    let end: number | undefined;
+    const batch: Batch<'evaluate'> = {
+      current: () => {
+        end ??= Date.now() + BATCH_MILLISECONDS;
+        for (let cell; this.pass === pass && (cell = current()) && Date.now() < end; pass.next++) {
+          if (cell.state.is !== 'waiting') continue;
+          if (isReady(cell)) return { task: 'evaluate', subject: subjectOf(cell), params: {} };
+          if (lacksInput(cell)) cell.state = SKIPPED;
+        }
+        return undefined;
+      },
+      finish(ending) {
+        const cell = current();
+        if (cell?.state.is === 'waiting') cell.state = stateAfter(cell, ending);
+      },
+    };
+    if (await this.runner.tryEach(batch)) return;
+    const cell = current();
+    if (cell?.state.is === 'waiting' && isReady(cell) && this.snapshot?.cells.includes(cell))
+      this.sendAway(cell, snapshot.entryOfCell(pass.next)?.several);
   }
 
   private sendAway(cell: Cell, several = false): void {

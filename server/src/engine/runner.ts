@@ -83,22 +83,30 @@ export class Runner {
   }
 
   /** The ending, if the job is quick. */
-  async attempt<T extends TaskName>(job: Job<T>, seconds?: number): Promise<Ending<T> | undefined> {
+  async attempt<T extends TaskName>(
+    job: Job<T>,
+    { seconds, signal }: Bounds = {},
+  ): Promise<Ending<T> | undefined> {
     let ending: Ending<T> | undefined;
     await this.tryEach(
-      { current: () => (ending ? undefined : job), finish: (found) => (ending = found) },
+      { current: () => (ending || signal?.aborted ? undefined : job), finish: (found) => (ending = found) },
       seconds,
     );
     return ending;
   }
 
-  quickly<T extends TaskName>(cell: Cell, task: T, params: TaskParams<T>): Promise<Ending<T> | undefined> {
-    return this.attempt({ task, subject: subjectOf(cell), params });
+  quickly<T extends TaskName>(
+    cell: Cell,
+    task: T,
+    params: TaskParams<T>,
+    signal?: AbortSignal,
+  ): Promise<Ending<T> | undefined> {
+    return this.attempt({ task, subject: subjectOf(cell), params }, { signal });
   }
 
   /** A job that the user waits for. */
   async run<T extends TaskName>(job: Job<T>, signal?: AbortSignal, seconds?: number): Promise<Ending<T>> {
-    return (await this.attempt(job, seconds)) ?? this.queries.run(job, { signal, seconds });
+    return (await this.attempt(job, { signal, seconds })) ?? this.queries.run(job, { signal, seconds });
   }
 
   /** For a series of jobs that build on each other. */
@@ -114,7 +122,7 @@ export class Runner {
     signal: AbortSignal,
     seconds = this.budget,
   ): Promise<Ending<T>> {
-    const quick = await this.quickly(cell, task, params);
+    const quick = await this.quickly(cell, task, params, signal);
     if (quick) return quick;
     if (cell.state.is !== 'done') return { stopped: 'time', reason: 'its statement is not evaluated' };
     return this.queries.run({ task, subject: subjectOf(cell), params }, { seconds, signal });
@@ -140,7 +148,7 @@ export class Runner {
     const job: Job<'evaluate'> = { task: 'evaluate', subject, params: { streamed } };
     const bounds: Bounds = { seconds, signal, onCases: (cases) => onProgress?.({ cases }) };
     const began = Date.now();
-    const quick = here && !this.lastWasSlow ? await this.attempt(job, seconds) : undefined;
+    const quick = here && !this.lastWasSlow ? await this.attempt(job, { seconds }) : undefined;
     const ending = quick ?? (await worker().run(job, bounds));
     this.lastWasSlow = !quick && Date.now() - began > this.sliceMilliseconds;
     return ending;
@@ -150,7 +158,7 @@ export class Runner {
     let turns = 0;
     const here = async <T extends TaskName>(job: Job<T>): Promise<Ending<T> | undefined> => {
       if (turns++ > 0) await this.host.pause();
-      return this.attempt(job, how.seconds);
+      return this.attempt(job, { seconds: how.seconds });
     };
     if (!how.here) await worker().ready;
     const sweep = new Sweep(subject, { ...how, jobs: how.budgeted ? 1 : this.jobs }, this.helpers);

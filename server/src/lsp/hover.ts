@@ -54,7 +54,7 @@ export function hover(context: Context): void {
     const request = { offset, holds: holds(cell) };
     const full = await runner.ask(cell, 'describe', request, signal, HOVER_SECONDS);
     const ending =
-      'result' in full ? full : await runner.quickly(cell, 'describe', { ...request, brief: true });
+      'result' in full ? full : await runner.quickly(cell, 'describe', { ...request, brief: true }, signal);
     if (ending && 'result' in ending) return ending.result;
     const card = ending?.stopped === 'failed' ? { title: 'No value', notes: [ending.reason] } : TOO_SLOW;
     return { start: offset, end: offset + 1, cards: [card] };

@@ -49,7 +49,7 @@ export function inspector({ connection, files, runner }: Context): void {
   ): Promise<Ending<'inspect'>> {
     const full = await runner.ask(cell, 'inspect', request, signal);
     const tooSlow = 'stopped' in full && full.stopped === 'time';
-    return (tooSlow && (await runner.quickly(cell, 'inspect', { ...request, brief: true }))) || full;
+    return (tooSlow && (await runner.quickly(cell, 'inspect', { ...request, brief: true }, signal))) || full;
   }
 
   connection.onRequest(
