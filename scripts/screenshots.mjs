@@ -162,7 +162,9 @@ const SCENES = {
   completion: {
     text: 'type D5\nlet B = B(2,1)^3\nsize(B)\n',
     size: [1100, 360],
-    async act({ page }) {
+    async act(window) {
+      const { page } = window;
+      await window.clickOn('size');
       await page.keyboard.press('Control+End');
       await page.keyboard.type('let b = phi', { delay: 80 });
       await page.locator('.suggest-widget .monaco-list-row').first().waitFor();
@@ -190,6 +192,7 @@ const SCENES = {
     theme: 'dark',
     async act(window) {
       await window.copy('0[ ][ ]0   0[ ][ ]0   0[ ][ ]0   0[ ][ ][ ]0');
+      await window.clickOn('size');
       await window.page.keyboard.press('Control+End');
       await window.palette('Crys: Paste from SageMath');
       await window.page.locator('.quick-input-title', { hasText: 'tensor product' }).waitFor();

@@ -30,6 +30,7 @@ import { say } from './messages.js';
 import type { PageMessage, PanelMessage, PanelState } from './webview/messages.js';
 
 const TYPING_PAUSE_MILLISECONDS = 60;
+const PROGRESS_MILLISECONDS = 1000;
 const INVITATION = 'Put the cursor on a value in a .crys file.';
 
 const editorOf = (wanted?: TextDocument): TextEditor | undefined =>
@@ -214,7 +215,10 @@ export class Inspector {
     const { pinned } = this.state;
     const converter = this.client.protocol2CodeConverter;
     const { choice } = result;
-    if ('reason' in result) return this.setState({ pinned, choice, notice: result.reason });
+    if ('reason' in result) {
+      if (result.running) this.refreshSoon(PROGRESS_MILLISECONDS);
+      return this.setState({ pinned, choice, notice: result.reason });
+    }
 
     const start = target.document.offsetAt(converter.asPosition(result.start));
     const look = pinned || start === target.start ? this.look : atAnother(this.look, choice);

@@ -25,7 +25,7 @@ test('keys, the slider and Play move through time, and the riggings climb', asyn
   // In each step a rigging grows by the length of its string.
   const at = (time) => `(2:${2 * time}, 1:${4 + time})`;
   await strings().toBe(at(0));
-  await shows('.caption').toContain('these add up to 3');
+  await shows('.caption').toMatch(/these add up to\s3/);
 
   await panel.locator('.slider').fill('2');
   await strings().toBe(at(2));

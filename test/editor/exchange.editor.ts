@@ -56,7 +56,7 @@ test('the inspector exports what it shows, wherever the cursor has gone', async 
 });
 
 test('an export that does not end can be cancelled, and the next one works', async () => {
-  const window = await open('type D4\nlet endless = {i for i in range(1, 10^15) if i < 0}\nweight([2])\n');
+  const window = await open('type D4\nlet endless = {i for i in range(1, 10^15) if i < 9}\nweight([2])\n');
   await window.ready();
   await window.clickOn('endless');
   await window.palette('Crys: Copy as');

@@ -25,9 +25,9 @@ test('it follows the cursor and the typing, and can be pinned', async () => {
   await shows('#content').toContain('The terms of (5.1): energy 0');
 
   await panel.locator('#pin').click();
-  await shows('#place').toBe('Page 1 of 3');
+  await shows('#place').toBe('Page 1 of 2');
   await page.keyboard.press('End');
-  await shows('#place').toBe('Page 3 of 3');
+  await shows('#place').toBe('Page 2 of 2');
   await panel.locator('.item').last().click();
   await expect.poll(async () => (await window.lines())[4]).toBe('[-2, -1]');
 

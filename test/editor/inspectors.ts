@@ -17,7 +17,10 @@ export function sharedInspector(options) {
     await window.palette(command);
     const panel = window.inspector;
     // On a busy machine the page takes longer to load than an expectation waits.
-    await panel.locator('#content > *').first().waitFor({ state: 'attached', timeout: 90_000 });
+    await panel
+      .locator('#content > *, #notice:not([hidden])')
+      .first()
+      .waitFor({ state: 'attached', timeout: 90_000 });
     const shows = (selector) => expect.poll(() => panel.locator(selector).first().textContent());
     const showsAll = (selector) => expect.poll(() => panel.locator(selector).allTextContents());
     return { window, page: window.page, panel, shows, showsAll, requests, violations };

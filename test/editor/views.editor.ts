@@ -79,3 +79,22 @@ test('a product has its decomposition and Kleber’s tree', async () => {
     ['3Λ1', 'α1', 'Λ1+Λ2', '×2', '2α1+α2', '0'].sort(),
   );
 });
+
+test('a long assertion counts its cases in the inspector until it is cancelled', async () => {
+  const { window, page, panel, shows } = await withInspector(
+    'type D5\nassert all(cocharge(x) >= 0 for x in rcs(B(2,1)^11))\n1 + 1\n',
+    'type',
+  );
+  await page.getByRole('button', { name: 'Run in full' }).click({ timeout: 90_000 });
+  // Only now has the lens stopped moving the line.
+  await window.clickOn('all(');
+  const cases = async () =>
+    Number(
+      /evaluated: ([\d,]+)/.exec(await panel.locator('#notice').textContent())?.[1].replaceAll(',', '') ?? 0,
+    );
+  let earlier;
+  await expect.poll(async () => (earlier = await cases())).toBeGreaterThan(0);
+  await expect.poll(cases).toBeGreaterThan(earlier);
+  await page.locator('.notifications-toasts').getByRole('button', { name: 'Cancel' }).click();
+  await shows('#notice').toContain('it was cancelled');
+});

@@ -293,5 +293,5 @@ test('a moment of an evolution has its strings and its crossings', async () => {
     expect((await at(time)).rigged).toContain(`aria-label="(2:${2 * time}, 1:${4 + time})"`);
   const { carrier, caption } = await at(0);
   const energies = [...carrier.matchAll(/H=(\d)/g)].map(([, H]) => H);
-  expect([energies.join(''), textOf(caption)]).toEqual(['01100010', expect.stringContaining('add up to 3')]);
+  expect([energies.join(''), textOf(caption)]).toEqual(['01100010', expect.stringMatching(/add up to\s3/)]);
 });

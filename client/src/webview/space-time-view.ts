@@ -102,13 +102,13 @@ export class SpaceTimeView {
     crossed.width = pixels((end - from) * boxWidth);
   }
 
-  /** Scrolls the marks to the middle, if they are out of sight or `always`. */
+  /** Scrolls the marks to the middle, if they are not wholly in sight or `always`. */
   private reveal(always: boolean): void {
     const { offsetLeft: x, offsetTop: y, offsetWidth, offsetHeight } = this.part('.crossed');
     const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.scroller;
     if (always || y < scrollTop || y + offsetHeight > scrollTop + clientHeight)
       this.scroller.scrollTop = y - (clientHeight - offsetHeight) / 2;
-    if (always || x + offsetWidth < scrollLeft || x > scrollLeft + clientWidth)
+    if (always || x < scrollLeft || x + offsetWidth > scrollLeft + clientWidth)
       this.scroller.scrollLeft = x - (clientWidth - offsetWidth) / 2;
   }
 

@@ -19,9 +19,12 @@ export interface TypeChoice {
   readonly shown: string;
 }
 
-/** `null` where there is no statement. A new line may go after `lineEnd`, unless the type there is another. */
+/**
+ * `null` where there is no statement. A new line may go after `lineEnd`, unless the type there is another.
+ * While the statement is `running`, the reason counts its cases, and is worth asking for again.
+ */
 export type InspectResult =
   | ({ readonly start: Position; readonly choice?: TypeChoice } & (
-      (Inspection & { readonly lineEnd?: Position }) | { readonly reason: string }
+      (Inspection & { readonly lineEnd?: Position }) | { readonly reason: string; readonly running?: boolean }
     ))
   | null;

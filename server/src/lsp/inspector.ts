@@ -78,7 +78,7 @@ export function inspector({ connection, files, runner }: Context): void {
         : ending.stopped === 'failed'
           ? ending.reason
           : `This is not shown: ${ending.reason}.`;
-      return { start: snapshot.position(entry, 0), reason, choice };
+      return { start: snapshot.position(entry, 0), reason, choice, running: cell.state.is === 'running' };
     },
   );
 }

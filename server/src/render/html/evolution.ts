@@ -1,6 +1,6 @@
 // An evolution in the inspector: the data of its diagram, which the page paints, and one moment of it.
 import { grouped } from '../../language/limits.js';
-import { counted, crystalText } from '../../language/notation.js';
+import { crystalText } from '../../language/notation.js';
 import { phiInv } from '../../math/bijection/phi.js';
 import { conserved } from '../../math/boxball/evolution.js';
 import { sameNumbers } from '../../math/cartan/cartan.js';
@@ -8,6 +8,7 @@ import { type Paint, paintOf } from '../boxball/palette.js';
 import { type Evolution, type Kind, type SpaceTime, spaceTime } from '../boxball/space-time.js';
 import { drawCarrier, drawLegend } from '../boxball/svg.js';
 import { evolutionFacts } from '../facts.js';
+import { lengthText } from '../length.js';
 import { partitionsText } from '../source.js';
 import { drawRigged } from '../svg/rigged.js';
 import { PANEL_ROOM } from '../svg/value.js';
@@ -57,7 +58,9 @@ export function evolutionPage(given: Evolution, brief: boolean): { html: string;
   const cut = `Only the times up to ${grouped(rows.length - 1)} are drawn: the whole diagram is too large.`;
   return {
     html:
-      title(`Box-ball system of type ${given.start.algebra.name}, ${counted(given.steps, 'step')}`) +
+      title(
+        `Box-ball system of type ${given.start.algebra.name}, ${lengthText({ items: BigInt(given.steps), exact: true }, 'step')}`,
+      ) +
       (brief ? '' : factTable(evolutionFacts(given))) +
       (complete ? '' : paragraph(cut, 'aside')),
     diagram: {
@@ -85,7 +88,7 @@ export function momentOf(given: Evolution, request: MomentRequest): Moment {
   const width = given.carrier ? '' : ', which is as wide as the longest soliton,';
   const words =
     `The carrier ${crystalText(carrier)}${width} enters on the ${side}. Each box goes from above to below, and the number at a crossing is the local energy. ` +
-    `Over the whole row these add up to ${conserved(state, carrier)}.`;
+    `Over the whole row these add up to\u00A0${conserved(state, carrier)}.`;
   return {
     time,
     rigged: section(
