@@ -33,6 +33,19 @@ describe('export', () => {
     expect(exported('let p = q', 'dot', '--name', 'p')).toMatchObject({ status: 1, stdout: '' });
   });
 
+  test('an evolution becomes an automaton of SageMath, with its carrier and its steps', () => {
+    const { stdout, stderr } = exported(
+      'q\nevolution(boxes[2 1 -3], 4, B(1,2))',
+      'sage',
+      '--aspect',
+      'automaton',
+    );
+    expect(stdout.replace(/\s+/g, ' ')).toContain(
+      "SolitonCellularAutomata( [[2], [1], [-3]], ['D', 4, 1], vacuum=1) line_3.evolve(carrier_capacity=2, carrier_index=1, number=4)",
+    );
+    expect(stderr).toContain('this is a polynomial');
+  });
+
   test('SageMath code names a bare expression after its line, and prints it when standalone', () => {
     expect(exported('true', 'sage', '--standalone').stdout).toBe('# true\nline_2 = True\nprint(line_2)\n');
   });

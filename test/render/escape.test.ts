@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cardsText } from '../../server/src/render/card.js';
+import { cardsText } from '../../server/src/render/card-text.js';
 import { factTable, paragraph } from '../../server/src/render/html/markup.js';
 import { label, toSvg } from '../../server/src/render/svg/picture.js';
 

@@ -161,7 +161,7 @@ test.each([
   ['[1] ⊗ [1, 2]', 'svg', 'carrier', 'factors lie in one crystal'],
   ['{1, 2}', 'csv', 'value', 'list of equally long lists'],
   ['{{1}, {2}, {3}, {4}, {5, 6}}', 'markdown', 'value', 'not all lists of one length'],
-  ['{{[-1]^1000} for k in range(1, 600)}', 'csv', 'value', 'too large for CSV'],
+  ['{{[-1]^1000} for _k in range(1, 600)}', 'csv', 'value', 'too large for CSV'],
   ['Λ1', 'dot', 'graph', 'this is a weight'],
 ])('%j is refused as %s', (source, format, aspect, words) =>
   expect(() => exported(source, format, aspect)).toThrow(words),

@@ -29,7 +29,8 @@ ${[...COMMANDS.values()].map(entryFor).join('')}  crys --help | --version
 --json prints one JSON object per value, or for check per diagnostic.
 --standalone exports a whole document. --steps exports the table of the steps of Φ,
   --graph the crystal graph, and --classical that graph without 0-arrows.
---aspect exports another view: value, kleber (Kleber's tree), dynkin, or of an evolution mirrored or carrier.
+--aspect exports another view: value, kleber (Kleber's tree), dynkin,
+  or of an evolution mirrored, carrier or automaton.
 --timeout gives up on a statement after that many seconds.
 --jobs shares the cases of a long assert among N workers; the default is every core.
 --shard checks the K-th of N shares of each assert all(…), for K from 1 to N.

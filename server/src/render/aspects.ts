@@ -6,7 +6,7 @@ import { phiInv } from '../math/bijection/phi.js';
 import type { Product } from '../math/crystal/crystal.js';
 import { isHighest } from '../math/crystal/highest.js';
 import { type KleberTree, kleberTree } from '../math/rigged/kleber-tree.js';
-import { sageAssignment } from '../sage/write.js';
+import { isAutomaton, sageAssignment, sageAutomaton } from '../sage/write.js';
 import { type AspectRow, figureWriters, rowFor, unless } from './aspect.js';
 import { CARRIER_ASPECT, diagramAspect } from './boxball/aspects.js';
 import { dynkinFigure } from './figure/dynkin.js';
@@ -25,7 +25,16 @@ import { drawWhole } from './svg/whole.js';
 import { tableOf } from './table.js';
 
 export type Aspect =
-  'value' | 'steps' | 'graph' | 'classical' | 'kleber' | 'dynkin' | 'evolution' | 'mirrored' | 'carrier';
+  | 'value'
+  | 'steps'
+  | 'graph'
+  | 'classical'
+  | 'kleber'
+  | 'dynkin'
+  | 'evolution'
+  | 'mirrored'
+  | 'carrier'
+  | 'automaton';
 
 const isTable = (value: Value): boolean => value.kind === 'list' && tableOf(value.value, 3) !== undefined;
 
@@ -100,6 +109,14 @@ export const ASPECTS: Readonly<Record<Aspect, AspectRow>> = {
   mirrored: diagramAspect(true),
   carrier: CARRIER_ASPECT,
   value,
+  automaton: rowFor({
+    lacks: unless(
+      (value) => value.kind === 'element' || (value.kind === 'list' && !!value.value.evolution),
+      'A box-ball state or an evolution makes an automaton',
+    ),
+    offer: (value) => (isAutomaton(value) ? 'a SolitonCellularAutomata' : undefined),
+    writers: { sage: (value, variable) => sageAutomaton(variable, value) },
+  }),
   steps,
   graph: graph(false, ({ kind }) =>
     kind === 'crystal' ? 'the crystal graph' : 'the graph of the classical component',
