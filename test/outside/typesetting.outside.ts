@@ -55,14 +55,15 @@ kn[[1, 1, 2], [2, 3], [4]]
 {-3/4, q^-2 - 3q^-1, 7^60 / 3^90}
 nth(elements(B(2,70)), 10^5)
 type C2
-rc(B(2,30)^2) { () (12:0, 1:0) }
-rc(B(2,30)^2) { () (14:0, 1:0) }`;
+rc(B(2,30)^4) { () (12:0, 1:0) }
+rc(B(2,30)^4) { () (14:0, 1:0) }`;
 
 const TABLES = `type D4
 let größe_Жλ̃'(k) = k mod 7
 {{λ, size(rcs(B(2,1)^2, λ)), M(B(2,1)^2, λ)} for λ in weights(B(2,1)^2)}
 {{x, phi(x), cocharge(x)} for x in rcs(B(1,1)^3 ⊗ B(2,1), Λ1)}
 {{k, größe_Жλ̃'(k), {k}, k² ≤ 5 /* 50% #1 $x \\ & ~ */ or true} for k in range(1, 120)}
+{{x, theta(x), phi(x), phiTilde(x)} for x in rcs(B(1,1)^3 ⊗ B(2,1), Λ1)}
 {{k^j for j in range(1, 30)} for k in range(1, 3)}
 {{1, qbinomial(50, 25)}, {2, q}}
 {{k, k} for k in range(1, 0)}
@@ -167,13 +168,20 @@ test.each([
   writeFileSync(join(PICTURES, `svg-aspect-${aspect}.png`), succeed(rsvg, [], { input, encoding: 'buffer' }));
 });
 
-test('the largest space-time diagram and graph that TikZ is given fit the memory of TeX', () => {
-  const largest = 'type A1\nevolution(boxes[2 1]^120, 99)\nB(1,172)';
+test('the largest space-time diagram and graphs that TikZ is given fit the memory of TeX', () => {
+  const largest = `type A1
+evolution(boxes[2 1]^120, 99)
+B(1,127)
+[1]^76
+type A100
+B(100,1)
+type A73
+rigged([1])`;
   const cwd = folderWith({ 'a.tex': exported(largest, 'tikz', '--standalone') });
   const log = succeed(pdflatex, ['-interaction=nonstopmode', '-halt-on-error', '-no-shell-escape', 'a.tex'], {
     cwd,
   });
-  expect(log).toContain('(2 pages');
+  expect(log).toContain('(5 pages');
 });
 
 test('Graphviz reads the 29 elements of B(2,1)', () => {

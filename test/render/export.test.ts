@@ -154,6 +154,7 @@ test.each([
   ['[1, 2]^100', 'dot', 'graph', 'more than 20,000 elements'],
   ['type D200\n[1..100]^200', 'dot', 'graph', 'more than 20,000 elements'],
   ['type A1\nB(1,299)', 'tikz', 'graph', 'more than 30,000 letters'],
+  ['type A1\nB(1,172)', 'tikz', 'graph', 'more boxes than TeX can hold'],
   ['type A1\nB(1,9999)', 'dot', 'graph', 'more than 4,000,000 letters'],
   ['B(2,1)^30', 'svg', 'kleber', 'more than 300 nodes'],
   ['evolution(boxes[2], 10^9)', 'svg', 'evolution', 'at most 10,000 steps'],

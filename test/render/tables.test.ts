@@ -73,3 +73,11 @@ describe('under a line of several types', () => {
     ]);
   });
 });
+
+test('the parts of a wide LaTeX table have row numbers where the first column is too wide to repeat', () => {
+  const parts = exported('{{x, x, x} for x in rcs(B(1,1)^3 ⊗ B(2,1), Λ1)}', 'latex', 'value').split(
+    '\\begin{tabular}',
+  );
+  expect(parts.length).toBeGreaterThan(2);
+  for (const part of parts.slice(1)) expect(part).toContain('\n$1$ & ');
+});

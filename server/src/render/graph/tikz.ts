@@ -1,3 +1,4 @@
+import { Refusal } from '../../language/problem.js';
 import { joinedAtom } from '../latex/atom.js';
 import { TIKZ_PAGE, VERTEX_STYLE, at, inUnits, tikzColour, tikzPicture, tikzScale } from '../latex/tikz.js';
 import { itemAtoms } from '../latex/value.js';
@@ -10,6 +11,19 @@ const arrow = ({ i, curve: [start, first, last, end] }: Route): string =>
 const style = (i: number): string =>
   `f${i}/.style={color=${tikzColour(arrowColour(i))}${i === 0 ? ', dashed' : ''}}`;
 
+/** The words of pdfTeX's fixed memory that each of these takes, at most, and how many a picture can have. */
+const WORDS = { '&': 150, '\\\\': 270, '\\begin': 200, '\\node': 350, '\\draw': 350 };
+const MOST_WORDS = 2_900_000;
+
+function withinMemory(picture: string): string {
+  const words = Object.entries(WORDS).reduce(
+    (sum, [part, cost]) => sum + cost * (picture.split(part).length - 1),
+    0,
+  );
+  if (words <= MOST_WORDS) return picture;
+  throw new Refusal('limit', 'This graph has more boxes than TeX can hold. SVG and DOT take larger graphs.');
+}
+
 /** The vertices are named b0, b1, …, and the arrows of node i have the style fi. */
 export function tikzGraph({ vertices, arrows }: Graph): string {
   const atoms = vertices.map((b) => inUnits(joinedAtom(itemAtoms(b))));
@@ -21,10 +35,11 @@ export function tikzGraph({ vertices, arrows }: Graph): string {
     'number/.style={fill=white, inner sep=1pt, font=\\scriptsize}',
     ...[...new Set(arrows.map(({ i }) => i))].sort((x, y) => x - y).map(style),
   ];
-  return tikzPicture(options, [
+  const picture = tikzPicture(options, [
     ...routes.map(arrow),
     ...routes.map(({ i, label }) => `\\node[f${i}, number] at ${at(label)} {$${i}$};`),
     // Last, since an arrow through a letter would look like a bar.
     ...boxes.map((box, index) => `\\node[vertex] (b${index}) at ${at(box)} {$${atoms[index].tex}$};`),
   ]);
+  return withinMemory(picture);
 }

@@ -1,8 +1,8 @@
 // Tables that need no package and stay on the page. A long cell takes several lines, a long table goes on
-// under its heads again, and a wide one comes in several, each with the first column.
+// under its heads again, and a wide one comes in several, each with the first column or the row numbers.
 import { inLines } from '../lines.js';
 import type { Sheet } from '../sheet.js';
-import { type Atom, ROW, joinedAtom } from './atom.js';
+import { type Atom, DIGIT, ROW, joinedAtom, symbol } from './atom.js';
 import { HEADROOM } from './columns.js';
 import { TEXT_HEIGHT, TEXT_WIDTH, TYPE_SIZES, type TypeSize, inSize, sizeFor } from './display.js';
 import { sourceAtoms } from './text.js';
@@ -83,10 +83,8 @@ function tabulars(
   );
 }
 
-export function latexTable({ heads: texts, rows }: Sheet<Cell>): string {
-  const heads = texts?.map(sourceAtoms);
-  const all = heads ? [heads, ...rows] : rows;
-  const columns = all[0].map((_, index): Column => {
+function columnsOf(all: Sheet<Cell>['rows']): Column[] {
+  return all[0].map((_, index) => {
     let [least, natural] = [0, 0];
     for (const row of all) {
       for (const { width } of row[index]) least = Math.max(least, width);
@@ -98,14 +96,36 @@ export function latexTable({ heads: texts, rows }: Sheet<Cell>): string {
       natural: SPACE + natural,
     };
   });
+}
 
-  const needed = total(columns.map(({ width }) => width));
-  const largest = TYPE_SIZES.slice(0, 3).findIndex(({ width }) => needed * width <= TEXT_WIDTH);
+const needed = (columns: readonly Column[]): number => total(columns.map(({ width }) => width));
+
+/** Small digits shrink less than their type size says. In an array the smaller padding makes up for that. */
+const inSmallType = (cell: Cell): Cell =>
+  cell.map((atom) => (atom.tex.includes('\\begin') ? atom : { ...atom, width: atom.width * 1.2 }));
+
+export function latexTable({ heads: texts, rows: given }: Sheet<Cell>): string {
+  const heads = texts?.map(sourceAtoms);
+  const withHeads = (body: Sheet<Cell>['rows']) => (heads ? [heads, ...body] : body);
+  const isSmall = needed(columnsOf(withHeads(given))) > TEXT_WIDTH;
+  const rows = isSmall ? given.map((row) => row.map(inSmallType)) : given;
+  const columns = columnsOf(withHeads(rows));
+
+  const largest = TYPE_SIZES.slice(0, 3).findIndex(({ width }) => needed(columns) * width <= TEXT_WIDTH);
   const [key, ...others] = columns;
-  const repeated = key.width <= TEXT_WIDTH / 3 && others.length > 0 ? [key] : [];
-  const margin = total(repeated.map(({ width }) => width));
+  const isSplit = largest < 0 && others.length > 0;
+  // Where the first column is too wide to repeat, numbers tell which rows belong together.
+  if (isSplit && key.width > TEXT_WIDTH / 3)
+    return latexTable({
+      heads: texts && ['#', ...texts],
+      rows: given.map((row, j) => [[symbol(String(j + 1), DIGIT * String(j + 1).length)], ...row]),
+    });
+  const repeated = isSplit ? [key] : [];
+  const margin = needed(repeated);
   const size = sizeFor(
-    all.flat(2).map((atom) => ({ ...atom, width: atom.width + SPACE + margin })),
+    withHeads(rows)
+      .flat(2)
+      .map((atom) => ({ ...atom, width: atom.width + SPACE + margin })),
     TYPE_SIZES.slice(largest < 0 ? 1 : largest),
   );
   const room = TEXT_WIDTH / size.width;
@@ -115,5 +135,6 @@ export function latexTable({ heads: texts, rows }: Sheet<Cell>): string {
     const cut = (row: readonly Cell[]): Cell[] => shown.map(({ index }) => row[index]);
     return tabulars(heads && cut(heads), rows.map(cut), widened(shown, room), size);
   });
-  return inSize(size, tables.join(''));
+  const space = isSmall ? `\\setlength{\\tabcolsep}{${((SPACE * size.width) / 2).toFixed(1)}pt}\n` : '';
+  return inSize(size, space + tables.join(''));
 }
