@@ -20,7 +20,7 @@ test('a path stands beside its rigged configuration, with the terms of its energ
     ['value', 'phi', 'phiInv', 'graph'],
   ]);
   expect(html.match(/<figure>/g)).toHaveLength(2);
-  expect(textOf(html)).toMatch(/Weight Λ2 = ε₁ \+ ε₂ Energy 10 .* Cocharge of Φ̃⁻¹ 10 /);
+  expect(textOf(html)).toMatch(/Weight Λ2 = ε₁ \+ ε₂ Energy 10 .* Cocharge of phiTildeInv 10 /);
   const rowSums = [...html.matchAll(/<td>(\d+)<\/td><\/tr>/g)].map(([, sum]) => Number(sum));
   expect([rowSums.length, rowSums.reduce((x, y) => x + y)]).toEqual([5, 10]);
 });

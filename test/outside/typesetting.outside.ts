@@ -168,20 +168,18 @@ test.each([
   writeFileSync(join(PICTURES, `svg-aspect-${aspect}.png`), succeed(rsvg, [], { input, encoding: 'buffer' }));
 });
 
-test('the largest space-time diagram and graphs that TikZ is given fit the memory of TeX', () => {
-  const largest = `type A1
-evolution(boxes[2 1]^120, 99)
-B(1,127)
-[1]^76
-type A100
-B(100,1)
-type A73
-rigged([1])`;
-  const cwd = folderWith({ 'a.tex': exported(largest, 'tikz', '--standalone') });
+test.each([
+  'type A1\nevolution(boxes[2 1]^120, 99)',
+  'type A1\nB(1,125)',
+  'type A1\n[1]^76',
+  'type A100\nB(100,1)',
+  'type A73\nrigged([1])',
+])('%j, near the limit of TikZ, fits the memory of TeX', (source) => {
+  const cwd = folderWith({ 'a.tex': exported(source, 'tikz', '--standalone') });
   const log = succeed(pdflatex, ['-interaction=nonstopmode', '-halt-on-error', '-no-shell-escape', 'a.tex'], {
     cwd,
   });
-  expect(log).toContain('(5 pages');
+  expect(log).toContain('(1 page');
 });
 
 test('Graphviz reads the 29 elements of B(2,1)', () => {

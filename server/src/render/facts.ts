@@ -86,7 +86,7 @@ function riggedFacts(x: Rigged): Fact[] {
     ['Cocharge', String(cocharge(top))],
   ];
   if (isHighestRigged(x))
-    return x.algebra.alphabet ? [...facts, ['Φ̃', shortText(element(phiTilde(x)), MOST)]] : facts;
+    return x.algebra.alphabet ? [...facts, ['Φ̃ (phiTilde)', shortText(element(phiTilde(x)), MOST)]] : facts;
   return [
     ...facts,
     ...stringFacts(

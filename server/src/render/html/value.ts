@@ -21,8 +21,8 @@ function acrossTheBijection(value: Value, image?: Value): Fact[] {
   if (!isHighestRigged(image.value))
     return [['Cocharge of rigged', String(cocharge(highestRigged(image.value)))]];
   return [
-    ['Cocharge of Φ⁻¹', String(cocharge(image.value))],
-    ['Cocharge of Φ̃⁻¹', String(cocharge(theta(image.value)))],
+    ['Cocharge of phiInv', String(cocharge(image.value))],
+    ['Cocharge of phiTildeInv', String(cocharge(theta(image.value)))],
   ];
 }
 
