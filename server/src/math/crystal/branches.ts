@@ -3,9 +3,11 @@
 import type { Roots, Weight } from '../cartan/cartan.js';
 import { type Lowering, branchings, weightAfter } from '../cartan/patterns.js';
 import type { Crystal, Tableau } from './crystal.js';
+import { lower } from './highest.js';
+import { single } from './tensor.js';
 
 export const lowerAlong = (crystal: Crystal, top: Tableau, route: Lowering): Tableau =>
-  route.reduce((b, { i, times }) => crystal.act('f', i, b, times), top);
+  route.length > 0 ? lower(single(crystal, top), route.toReversed()).tableaux[0] : top;
 
 export function* allBelow(crystal: Crystal, top: Tableau, weight: Weight, level = 1): Generator<Tableau> {
   const { cartan } = crystal.algebra;
@@ -22,13 +24,24 @@ export interface Branch {
   readonly weight: Weight;
   /** Below the top weight of the crystal. */
   readonly depth: Roots;
-  /** φᵢ for the three nodes up to its level. No other φᵢ before them has changed at this level. */
-  readonly varphi: readonly number[];
-  children?: readonly Branch[];
+  twigs?: readonly Twig[];
 }
 
-/** The most branches that one crystal keeps, some 50 MB. */
+/** The way to a branch of the next level. Most are cut off before their tableau is needed. */
+interface Twig {
+  readonly route: Lowering;
+  readonly depth: Roots;
+  /** φᵢ at the node of its level. */
+  readonly varphi: number;
+  /** With φᵢ at the two nodes before that; no earlier φᵢ has changed. */
+  grown: (Branch & { readonly before: readonly number[] }) | undefined;
+}
+
+/** The most twigs that one crystal keeps, some 60 MB. */
 const MOST_KEPT = 100_000;
+
+const isWithin = (roots: Roots, most?: Roots): boolean =>
+  !most || roots.every((count, a) => count <= most[a]);
 
 /** Later levels only raise φᵢ at the nodes of earlier ones, and the depth, so both bounds cut branches off. */
 export class BoundedSearch {
@@ -37,36 +50,47 @@ export class BoundedSearch {
   constructor(private readonly crystal: Crystal) {}
 
   /** Adds the elements below a branch that have φ ≤ `bound`, and lie within `depth`. */
-  collect(branch: Branch, bound: Weight, depth: Roots | undefined, found: Tableau[], level = 0): void {
-    for (let j = 0; j < branch.varphi.length; j++) if (branch.varphi[j] > bound[level - 1 - j]) return;
-    if (depth) for (let a = 0; a < depth.length; a++) if (branch.depth[a] > depth[a]) return;
-    if (level === bound.length) return void found.push(branch.tableau);
-    for (const child of branch.children ?? this.grow(branch, level + 1))
-      this.collect(child, bound, depth, found, level + 1);
+  collect(branch: Branch, bound: Weight, depth: Roots | undefined, found: Tableau[], level = 1): void {
+    if (!isWithin(branch.depth, depth)) return;
+    if (level > bound.length) return void found.push(branch.tableau);
+    for (const twig of branch.twigs ?? this.twigsOf(branch, level)) {
+      if (twig.varphi > bound[level - 1] || !isWithin(twig.depth, depth)) continue;
+      const next = (twig.grown ??= this.grow(branch, twig, level));
+      if (next.before.every((varphi, j) => varphi <= bound[level - 2 - j]))
+        this.collect(next, bound, depth, found, level + 1);
+    }
   }
 
-  private grow(branch: Branch, level: number): Branch[] {
-    const { crystal } = this;
-    const { cartan } = crystal.algebra;
-    const nodes = [level, level - 1, level - 2].filter((i) => i >= 1);
-    const children: Branch[] = [];
+  private twigsOf(branch: Branch, level: number): Twig[] {
+    const { cartan } = this.crystal.algebra;
+    const twigs: Twig[] = [];
     for (const route of branchings(cartan, level, branch.weight)) {
-      const tableau = lowerAlong(crystal, branch.tableau, route);
-      const depth = route.length > 0 ? branch.depth.slice() : branch.depth;
-      for (const { i, times } of route) (depth as number[])[i - 1] += times;
-      const weight = route.length > 0 ? weightAfter(cartan, branch.weight, route) : branch.weight;
-      children.push({
-        tableau,
-        weight,
-        depth,
-        varphi: nodes.map((i) => crystal.varphi(i, tableau)),
-        children: undefined,
-      });
+      const depth = branch.depth.slice();
+      let varphi = branch.weight[level - 1];
+      for (const { i, times } of route) {
+        depth[i - 1] += times;
+        varphi -= times * cartan.entry(level, i);
+      }
+      // A route ends at the node of its level, and the length of its last step is εᵢ.
+      twigs.push({ route, depth, varphi: varphi + (route.at(-1)?.times ?? 0), grown: undefined });
     }
     if (this.kept < MOST_KEPT) {
-      this.kept += children.length;
-      branch.children = children;
+      this.kept += twigs.length;
+      branch.twigs = twigs;
     }
-    return children;
+    return twigs;
+  }
+
+  private grow(branch: Branch, { route, depth }: Twig, level: number): NonNullable<Twig['grown']> {
+    const { crystal } = this;
+    const tableau = lowerAlong(crystal, branch.tableau, route);
+    const before = [level - 1, level - 2].filter((i) => i >= 1).map((i) => crystal.varphi(i, tableau));
+    return {
+      tableau,
+      weight: weightAfter(crystal.algebra.cartan, branch.weight, route),
+      depth,
+      before,
+      twigs: undefined,
+    };
   }
 }

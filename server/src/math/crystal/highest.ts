@@ -1,50 +1,29 @@
 import { interval } from '../backtrack.js';
 import type { Cartan } from '../cartan/cartan.js';
+import { OpenWord } from './open-word.js';
+import { type Route, exhaust, exhaustFrom } from './routes.js';
 import { type Tensor, act, epsilon } from './tensor.js';
 import type { Classical } from './word.js';
 
-/** The classical operators applied to an element, in order: eᵢ or fᵢ, `times` times. */
-export type Route = readonly { readonly i: number; readonly times: number }[];
-
-/** Acts as often as it can at the nodes from `first` to n, until nothing moves. */
-export function exhaust<X>(
-  cartan: Cartan,
-  start: X,
-  actFully: (i: number, x: X) => { result: X; times: number },
-  first = 1,
-): { end: X; route: Route } {
-  const route: { i: number; times: number }[] = [];
-  const pending = interval(first, cartan.rank);
-  const isPending = interval(0, cartan.rank).fill(1);
-  let end = start;
-  for (let next = 0; next < pending.length; next++) {
-    const i = pending[next];
-    isPending[i] = 0;
-    const { result, times } = actFully(i, end);
-    if (times === 0) continue;
-    end = result;
-    route.push({ i, times });
-    // Acting at i can only revive the nodes joined to i.
-    for (const j of cartan.neighbours(i)) {
-      if (!isPending[j]) pending.push(j);
-      isPending[j] = 1;
-    }
-  }
-  return { end, route };
-}
-
 /** The element of b's classical component that is highest for the nodes from `first` on, and the way up to it. */
-export const raise = <F extends Classical>(b: Tensor<F>, first = 1): { end: Tensor<F>; route: Route } =>
-  exhaust(b.algebra.cartan, b, (i, x) => act('e', i, x, Infinity), first);
+export function raise<F extends Classical>(b: Tensor<F>, first = 1): { end: Tensor<F>; route: Route } {
+  const word = OpenWord.of(b);
+  if (!word) return exhaustFrom(b.algebra.cartan, b, (i, x) => act('e', i, x, Infinity), first);
+  const route = exhaust(b.algebra.cartan, (i) => word.raiseFully(i), first);
+  return { end: route.length > 0 ? word.close() : b, route };
+}
 
 export const highest = <F extends Classical>(b: Tensor<F>): Tensor<F> => raise(b).end;
 
 export const lowest = <F extends Classical>(b: Tensor<F>): Tensor<F> =>
-  exhaust(b.algebra.cartan, b, (i, x) => act('f', i, x, Infinity)).end;
+  exhaustFrom(b.algebra.cartan, b, (i, x) => act('f', i, x, Infinity)).end;
 
 /** Walks a route from `raise` back down, with each fᵢ taken `scale` times as often. */
 export function lower<F extends Classical>(top: Tensor<F>, route: Route, scale = 1): Tensor<F> {
-  return route.reduceRight((b, { i, times }) => act('f', i, b, times * scale).result, top);
+  const word = OpenWord.of(top);
+  if (!word) return route.reduceRight((b, { i, times }) => act('f', i, b, times * scale).result, top);
+  for (let step = route.length - 1; step >= 0; step--) word.lower(route[step].i, route[step].times * scale);
+  return word.close();
 }
 
 /** τ of §3.6, the symmetry of the classical diagram by which −w₀ acts. For the types A to D. */

@@ -9,6 +9,7 @@ import { type Classical, Words } from './word.js';
 /** What all crystals of filled rectangles share: the classical structure. A type adds node 0. */
 export abstract class TableauCrystal implements Crystal {
   readonly height: number;
+  readonly wordHeight?: number;
   readonly generator: Tableau;
   readonly columnWeight: Weight;
   readonly topWeight: Weight;
@@ -24,6 +25,7 @@ export abstract class TableauCrystal implements Crystal {
     this.height = topColumn.length;
     this.classical =
       family === 'spinor' ? new Spinors(algebra.cartan) : new Words(alphabetOf(algebra), this.height);
+    this.wordHeight = this.classical.wordHeight;
     this.generator = interval(1, s).flatMap(() => topColumn);
     this.columnWeight = this.weight(topColumn);
     this.topWeight = this.weight(this.generator);

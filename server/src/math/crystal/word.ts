@@ -6,13 +6,15 @@ import type { Arrows, Operator, Tableau } from './crystal.js';
 
 /** The weight, and the operators at the nodes 1…n. */
 export interface Classical extends Arrows {
+  /** The height of the columns, where the structure is that of a word. */
+  readonly wordHeight?: number;
   weight(b: Tableau): Weight;
 }
 
 export class Words implements Classical {
   constructor(
     private readonly alphabet: Alphabet,
-    private readonly height: number,
+    readonly wordHeight: number,
   ) {}
 
   weight(b: Tableau): Weight {
@@ -22,8 +24,8 @@ export class Words implements Classical {
   epsilon(i: number, b: Tableau): number {
     const { epsilon, varphi } = this.alphabet.arrows(i);
     let unmatched = 0;
-    for (let top = 0; top < b.length; top += this.height) {
-      for (let j = top + this.height - 1; j >= top; j--) {
+    for (let top = 0; top < b.length; top += this.wordHeight) {
+      for (let j = top + this.wordHeight - 1; j >= top; j--) {
         const at = b[j] + LETTER_OFFSET;
         unmatched = Math.max(0, unmatched - varphi[at]) + epsilon[at];
       }
@@ -34,8 +36,8 @@ export class Words implements Classical {
   varphi(i: number, b: Tableau): number {
     const { epsilon, varphi } = this.alphabet.arrows(i);
     let unmatched = 0;
-    for (let end = b.length; end > 0; end -= this.height) {
-      for (let j = end - this.height; j < end; j++) {
+    for (let end = b.length; end > 0; end -= this.wordHeight) {
+      for (let j = end - this.wordHeight; j < end; j++) {
         const at = b[j] + LETTER_OFFSET;
         unmatched = Math.max(0, unmatched - epsilon[at]) + varphi[at];
       }
@@ -49,7 +51,7 @@ export class Words implements Classical {
     const raising = operator === 'e';
     const own = raising ? arrows.epsilon : arrows.varphi;
     const other = raising ? arrows.varphi : arrows.epsilon;
-    const { height } = this;
+    const height = this.wordHeight;
     const result = b.slice();
     let spared = (raising ? this.epsilon(i, b) : this.varphi(i, b)) - times;
     for (let left = 0, open = 0; left < b.length; left += height) {

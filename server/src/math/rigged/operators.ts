@@ -1,7 +1,7 @@
 // The classical crystal of unrestricted rigged configurations. eₐ and fₐ act on a string with the smallest
 // rigging in ν⁽ᵃ⁾, and every other string keeps its distance from its vacancy number.
 import type { Operator } from '../crystal/crystal.js';
-import { type Route, exhaust } from '../crystal/highest.js';
+import { type Route, exhaustFrom } from '../crystal/routes.js';
 import { type RiggedConfiguration, sortStrings, weight } from './configuration.js';
 import { foldStrings, unfold } from './virtual.js';
 
@@ -73,13 +73,13 @@ export const eRigged = <X extends RiggedConfiguration>(a: number, x: X): X | und
 export const fRigged = <X extends RiggedConfiguration>(a: number, x: X): X | undefined => once('f', a, x);
 
 export const raiseRigged = <X extends RiggedConfiguration>(x: X): { end: X; route: Route } =>
-  exhaust(x.cartan, x, (a, y) => actRigged('e', a, y, Infinity));
+  exhaustFrom(x.cartan, x, (a, y) => actRigged('e', a, y, Infinity));
 
 export const highestRigged = <X extends RiggedConfiguration>(x: X): X =>
   isHighestRigged(x) ? x : raiseRigged(x).end;
 
 export const lowestRigged = <X extends RiggedConfiguration>(x: X): X =>
-  exhaust(x.cartan, x, (a, y) => actRigged('f', a, y, Infinity)).end;
+  exhaustFrom(x.cartan, x, (a, y) => actRigged('f', a, y, Infinity)).end;
 
 /** Walks a route from `raiseRigged` back down, as far as it goes. */
 export const lowerRigged = <X extends RiggedConfiguration>(top: X, route: Route): X =>
