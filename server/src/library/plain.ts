@@ -78,8 +78,19 @@ export const call = (name: string, args: readonly Value[], algebra?: Algebra): V
     countCases: () => undefined,
   });
 
+/** A loop passes the same factors case after case. */
+let lastProduct: Product | undefined;
+
+const spells = (pairs: readonly unknown[], { factors }: Product): boolean =>
+  pairs.length === factors.length &&
+  pairs.every(
+    (pair, j) =>
+      Array.isArray(pair) && pair.length === 2 && pair[0] === factors[j].r && pair[1] === factors[j].s,
+  );
+
 function productOf(algebra: Algebra, factors: unknown): Product {
   const pairs = arrayOf(factors, 'The factors');
+  if (lastProduct?.algebra === algebra && spells(pairs, lastProduct)) return lastProduct;
   checkFactorCount(pairs.length);
   const crystals = pairs.map((pair) => {
     const indices = arrayOf(pair, 'A factor', 2).map((index) =>
@@ -87,7 +98,7 @@ function productOf(algebra: Algebra, factors: unknown): Product {
     );
     return (call('B', indices, algebra) as ValueOf<'crystal'>).value.factors[0];
   });
-  return { algebra, factors: crystals };
+  return (lastProduct = { algebra, factors: crystals });
 }
 
 const lettersOf = (letters: unknown, what: string): Written[] =>

@@ -1,8 +1,7 @@
 // What an export can show of a value, and the writer of each aspect in each format.
-import { asPath } from '../language/builtins/bijection.js';
+import { riggedOfPath } from '../language/builtins/bijection.js';
 import { Refusal } from '../language/problem.js';
 import type { Value, ValueOf } from '../language/values.js';
-import { phiInv } from '../math/bijection/phi.js';
 import type { Product } from '../math/crystal/crystal.js';
 import { isHighest } from '../math/crystal/highest.js';
 import { type KleberTree, kleberTree } from '../math/rigged/kleber-tree.js';
@@ -69,7 +68,7 @@ const value = rowFor({
 });
 
 const rowsOf = ({ kind, value }: ValueOf<'element' | 'rc'>): StepRow[] =>
-  stepRows(kind === 'rc' ? value : phiInv(asPath('The table of steps', value)));
+  stepRows(kind === 'rc' ? value : riggedOfPath('The table of steps', value));
 
 const steps = rowFor<ValueOf<'element' | 'rc'>>({
   lacks: unless(

@@ -1,4 +1,4 @@
-import { type Rigged, complement, phi, phiInv, phiTilde, phiTildeInv } from '../../math/bijection/phi.js';
+import { type Rigged, complement, phi, phiInv, phiTilde } from '../../math/bijection/phi.js';
 import { epsilonRigged, highestRigged, isHighestRigged } from '../../math/rigged/operators.js';
 import { raisingNode } from '../../math/crystal/highest.js';
 import { type Tensor, epsilon } from '../../math/crystal/tensor.js';
@@ -18,10 +18,12 @@ function notHighest(map: string, what: string, i: number, count: number, instead
   });
 }
 
-/** `instead` is a function that does without. */
-export function asPath(map: string, b: Tensor, instead?: string): Tensor {
-  const i = raisingNode(b);
-  if (i === undefined) return b;
+/** Φ⁻¹ of an element that must be highest weight. `instead` is a function that does without. */
+export function riggedOfPath(map: string, b: Tensor, instead?: string): Rigged {
+  const x = phiInv(b);
+  // Φ commutes with the classical operators, and the riggings are quicker to look at than the letters.
+  const i = isHighestRigged(x) ? undefined : raisingNode(b);
+  if (i === undefined) return x;
   throw notHighest(map, 'element', i, epsilon(i, b), instead);
 }
 
@@ -53,7 +55,7 @@ export const BIJECTION = [
     paper: 'Theorem 4.1',
     example: `phiInv([1] ⊗ [2] ⊗ [1]) == ${X}`,
     action: { title: 'Φ⁻¹ (phiInv)' },
-    run: ([b]) => rcValue(phiInv(asPath('Φ⁻¹', b, 'rigged'))),
+    run: ([b]) => rcValue(riggedOfPath('Φ⁻¹', b, 'rigged')),
   }),
   builtin({
     name: 'rigged',
@@ -81,7 +83,7 @@ export const BIJECTION = [
     paper: 'Theorem 5.1',
     example: `phiTildeInv([2] ⊗ [1] ⊗ [1]) == ${X}`,
     action: { title: 'Φ̃⁻¹ (phiTildeInv)' },
-    run: ([b]) => rcValue(phiTildeInv(asPath('Φ̃⁻¹', b))),
+    run: ([b]) => rcValue(complement(riggedOfPath('Φ̃⁻¹', b))),
   }),
   builtin({
     name: 'theta',

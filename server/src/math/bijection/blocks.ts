@@ -1,6 +1,7 @@
 // One partition as Φ holds it: a chain of blocks, ascending by length. Sweeps run Φ millions of times on small
 // configurations, where linked cells are several times cheaper than arrays.
-import type { RiggedString } from '../rigged/configuration.js';
+import type { RiggedPartition, RiggedString } from '../rigged/configuration.js';
+import { mix } from './tails.js';
 
 interface Riggings {
   readonly rigging: number;
@@ -29,6 +30,43 @@ export class Block {
     const cell = spareOne ? this.top?.below : this.top;
     return cell !== undefined && cell.rigging === rigging;
   }
+}
+
+/** With the riggings multiplied by `unit`, and without vacancy numbers. */
+export function chainOf(partition: RiggedPartition, unit: number): Block {
+  const first = new Block(1, 0, undefined);
+  for (let row = partition.length - 1, block = first; row >= 0; row--) {
+    const { length, rigging } = partition[row];
+    if (length !== block.length) block = block.longer = new Block(length, 0, undefined);
+    block.count++;
+    block.rig(rigging * unit);
+  }
+  return first;
+}
+
+/** The riggings are shared, since their cells never change. */
+export function copyOfChain({ length, vacancy, longer, count, top }: Block): Block {
+  const copy = new Block(length, vacancy, longer && copyOfChain(longer));
+  copy.count = count;
+  copy.top = top;
+  return copy;
+}
+
+export function hashOfChain(start: number, first: Block): number {
+  let hash = start;
+  for (let block: Block | undefined = first; block !== undefined; block = block.longer) {
+    hash = mix(hash, block.length << 16);
+    for (let cell = block.top; cell !== undefined; cell = cell.below) hash = mix(hash, cell.rigging);
+  }
+  return hash;
+}
+
+export function sameChains(x: Block | undefined, y: Block | undefined): boolean {
+  if (x === undefined || y === undefined) return x === y;
+  if (x.length !== y.length || x.count !== y.count) return false;
+  for (let u = x.top, v = y.top; u !== undefined; u = u.below, v = v.below)
+    if (u.rigging !== v?.rigging) return false;
+  return sameChains(x.longer, y.longer);
 }
 
 /** The last block of the chain that is no longer than `length`, which is at least 1. */

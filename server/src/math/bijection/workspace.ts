@@ -1,7 +1,18 @@
 import { type Cartan, zeros } from '../cartan/cartan.js';
 import type { RiggedConfiguration, RiggedPartition } from '../rigged/configuration.js';
 import { copiesOf, fold, foldStrings, unfold } from '../rigged/virtual.js';
-import { Block, boxes, lastUpTo, pop, shiftVacancies, stringsOf } from './blocks.js';
+import {
+  Block,
+  boxes,
+  chainOf,
+  copyOfChain,
+  hashOfChain,
+  lastUpTo,
+  pop,
+  sameChains,
+  shiftVacancies,
+  stringsOf,
+} from './blocks.js';
 import { Widths } from './widths.js';
 
 /** A string that δ or its inverse chose. `barred` marks the way back down the diagram, the paper's ℓ̄. */
@@ -41,26 +52,33 @@ export class Workspace {
   /** Riggings are stored doubled, so that emb only has to change this unit. */
   private unit = 2;
 
-  constructor(folded: RiggedConfiguration) {
-    const rc = unfold(folded);
-    this.own = folded.cartan;
-    this.cartan = rc.cartan;
-    this.L = new Widths(rc.cartan.rank, rc.L);
-    this.taken = zeros(rc.cartan.rank + 1);
-    this.chains = rc.partitions.map((partition) => {
-      const first = new Block(1, 0, undefined);
-      for (let row = partition.length - 1, block = first; row >= 0; row--) {
-        const { length, rigging } = partition[row];
-        if (length !== block.length) block = block.longer = new Block(length, 0, undefined);
-        block.count++;
-        block.rig(rigging * this.unit);
+  /** Of a rigged configuration, or a copy of a workspace that is between two factors. */
+  constructor(source: RiggedConfiguration | Workspace) {
+    if (source instanceof Workspace) {
+      this.own = source.own;
+      this.cartan = source.cartan;
+      this.L = source.L.copy();
+      this.chains = source.chains.map(copyOfChain);
+    } else {
+      const rc = unfold(source);
+      this.own = source.cartan;
+      this.cartan = rc.cartan;
+      this.L = new Widths(rc.cartan.rank, rc.L);
+      this.chains = rc.partitions.map((partition) => chainOf(partition, this.unit));
+      for (let a = 1; a <= this.chains.length; a++) {
+        for (let block: Block | undefined = this.chains[a - 1]; block !== undefined; block = block.longer)
+          block.vacancy = this.vacancy(a, block.length);
       }
-      return first;
-    });
-    for (let a = 1; a <= this.chains.length; a++) {
-      for (let block: Block | undefined = this.chains[a - 1]; block !== undefined; block = block.longer)
-        block.vacancy = this.vacancy(a, block.length);
     }
+    this.taken = zeros(this.cartan.rank + 1);
+  }
+
+  hash(): number {
+    return this.chains.reduce(hashOfChain, 1);
+  }
+
+  hasStringsOf({ chains }: Workspace): boolean {
+    return this.chains.every((first, index) => sameChains(first, chains[index]));
   }
 
   snapshot(): RiggedConfiguration {

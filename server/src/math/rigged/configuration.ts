@@ -65,15 +65,47 @@ export function vacancy({ cartan, L, partitions }: RiggedConfiguration, a: numbe
   return riggings === 1 ? p : p / riggings;
 }
 
-/** The vacancy number of every string, computed once for each length. */
-export function vacancies(rc: RiggedConfiguration): number[][] {
-  return rc.partitions.map((partition, index) => {
-    let [known, p] = [0, 0];
-    return partition.map(({ length }) =>
-      length === known ? p : (p = vacancy(rc, index + 1, (known = length))),
-    );
-  });
+/** What the riggings have no part in. */
+interface Shapes extends Omit<RiggedConfiguration, 'partitions'> {
+  readonly lengths: readonly (readonly number[])[];
+  readonly vacancies: readonly (readonly number[])[];
+  /** cc(ν) of (5.2), times 2γ₀. Summing over b and k first leaves Lₐ − pⱼ⁽ᵃ⁾ for each string. */
+  readonly form: number;
 }
+
+/** A sweep goes through all the riggings of one configuration in a row. */
+let lastShapes: Shapes | undefined;
+
+function hasShapes({ cartan, L, partitions }: RiggedConfiguration, shapes: Shapes): boolean {
+  if (cartan !== shapes.cartan || L !== shapes.L) return false;
+  for (let index = 0; index < partitions.length; index++) {
+    const strings = partitions[index];
+    const lengths = shapes.lengths[index];
+    if (strings.length !== lengths.length) return false;
+    for (let row = 0; row < strings.length; row++) if (strings[row].length !== lengths[row]) return false;
+  }
+  return true;
+}
+
+function shapesOf(rc: RiggedConfiguration): Shapes {
+  if (lastShapes && hasShapes(rc, lastShapes)) return lastShapes;
+  const { cartan, L, partitions } = rc;
+  const lengths = partitions.map((strings) => strings.map(({ length }) => length));
+  let form = 0;
+  const vacancies = lengths.map((rows, index) => {
+    const { orbit, gamma, riggings } = cartan.folding.nodes[index + 1];
+    let p = 0;
+    return rows.map((length, row) => {
+      if (row === 0 || length !== rows[row - 1]) p = vacancy(rc, index + 1, length);
+      form += orbit.length * (gamma * capacity(L, index + 1, length) - riggings * p);
+      return p;
+    });
+  });
+  return (lastShapes = { cartan, L, lengths, vacancies, form });
+}
+
+/** The vacancy number of every string. */
+export const vacancies = (rc: RiggedConfiguration): Shapes['vacancies'] => shapesOf(rc).vacancies;
 
 /** λ, by (4.2): the vacancy numbers tend to its coefficients. */
 export function weight(rc: RiggedConfiguration): Weight {
@@ -85,29 +117,25 @@ export function weight(rc: RiggedConfiguration): Weight {
   return lambda;
 }
 
-/** cc(ν, J) of a highest weight one. Summing (5.2) over b and k first leaves ½ (Lₐ − pⱼ⁽ᵃ⁾) for each string. */
+/** cc(ν, J) of a highest weight one. */
 export function cocharge(rc: RiggedConfiguration): number {
   const { nodes } = rc.cartan.folding;
-  let twice = 0;
+  let twice = shapesOf(rc).form;
   for (let a = 1; a < nodes.length; a++) {
-    const { orbit, gamma, riggings } = nodes[a];
-    let [known, share] = [0, 0];
-    for (const { length, rigging } of rc.partitions[a - 1]) {
-      if (length !== known)
-        share = gamma * capacity(rc.L, a, length) - riggings * vacancy(rc, a, (known = length));
-      twice += orbit.length * (share + 2 * riggings * rigging);
-    }
+    const scale = 2 * nodes[a].orbit.length * nodes[a].riggings;
+    for (const { rigging } of rc.partitions[a - 1]) twice += scale * rigging;
   }
   return twice / (2 * nodes[0].gamma);
 }
 
 /** θ of a highest weight one: each rigging J becomes p − J. */
 export function theta(rc: RiggedConfiguration): RiggedConfiguration {
+  const known = vacancies(rc);
   const partitions = rc.partitions.map((partition, index) => {
     const complements: RiggedString[] = [];
     for (let start = 0, end = 0; start < partition.length; start = end) {
       const { length } = partition[start];
-      const p = vacancy(rc, index + 1, length);
+      const p = known[index][start];
       while (end < partition.length && partition[end].length === length) end++;
       for (let row = end - 1; row >= start; row--)
         complements.push({ length, rigging: p - partition[row].rigging });

@@ -1,0 +1,44 @@
+// Φ remembers results once it has seen a product often. These sweeps are long enough for that.
+import { expect, test } from 'vitest';
+import { phi, phiInv } from '../../server/src/math/bijection/phi.js';
+import { RiggedSet } from '../../server/src/math/sums/rigged-sets.js';
+import { algebraNamed } from '../../server/src/math/types/index.js';
+import { run } from '../support/language.js';
+
+/** With an observer, every step of the definition is taken. */
+const STEP_BY_STEP = () => undefined;
+
+test.each([
+  ['A2', '1,2 2,1 1,1 2,2 1,3 1,1 2,1'],
+  ['D4', '3,1 1,1 4,1 2,1 4,1 3,1 1,2'],
+  ['B3', '1,1 3,1 2,1 3,1 1,2 3,1'],
+  ['C2', '1,1 2,1 1,2 1,1 2,1 1,1 1,1'],
+  ['A4^(2)†', '1,1 2,1 1,1 1,1 1,2 1,1'],
+  ['D3^(2)', '2,1 1,1 2,1 1,1 1,1 2,2'],
+  // Its longest tail has too many paths, and is given up half-way.
+  ['A1', '1,1 '.repeat(16).trim()],
+])('in %s on %s, remembered results are those of the steps', (type, pairs) => {
+  const algebra = algebraNamed(type);
+  const factors = pairs.split(' ').map((pair) => algebra.crystal(...pair.split(',').map(Number)));
+  const wrong = [];
+  let cases = 0;
+  for (const x of new RiggedSet({ algebra, factors }, undefined, 'rcs').from(0n)) {
+    const path = phi(x, STEP_BY_STEP);
+    const found = [phi(x).tableaux, phiInv(path).partitions];
+    if (JSON.stringify(found) !== JSON.stringify([path.tableaux, x.partitions])) wrong.push(x.partitions);
+    cases++;
+  }
+  expect([cases > 400, wrong.slice(0, 1)]).toEqual([true, []]);
+});
+
+test.each([
+  ['A3, B3, C2, D4, A5^(2), A2^(2), A4^(2)†, D3^(2)', 'B(1,1) ⊗ B(rank(),1) ⊗ B(1,1)^2'],
+  ['D4', 'Bhat(3) ⊗ B(1,1)^2'],
+  ['D4', 'B(1,1) ⊗ Bhat(4) ⊗ B(3,1)'],
+  ['D4', 'Bhatbar(4) ⊗ Bhat(4)'],
+])('in %s, on all of %s, the riggings tell which elements are highest weight', (types, B) => {
+  const claim = `assert all(
+    phi(x) == b and all(epsilon(a, x) == epsilon(a, b) for a in range(1, rank()))
+    for b in ${B} with x = rigged(b))`;
+  expect(run(`type ${types}\n${claim}`).problems).toEqual([]);
+});
