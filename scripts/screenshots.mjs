@@ -5,6 +5,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { startPlayground } from './browser/drive.mjs';
 import { THEMES, startWorkbench } from './lib/workbench.mjs';
 
 const EXAMPLE_4_3 = `type D4
@@ -242,6 +243,11 @@ const [flag, ...rest] = process.argv.slice(2);
 const [folder, only] = flag === '--all' ? rest : ['docs/images', flag];
 mkdirSync(folder, { recursive: true });
 
+/** Widgets fade in for so many milliseconds. */
+const FADING = 900;
+const isWanted = (name) => !only || only.split(',').includes(name);
+const fileOf = (name, theme) => join(folder, flag === '--all' ? `${name}-${theme}.png` : `${name}.png`);
+
 function typesetExample() {
   const cwd = mkdtempSync(join(tmpdir(), 'crys-'));
   const run = (program, ...args) => execFileSync(program, args, { cwd });
@@ -264,7 +270,23 @@ function typesetExample() {
   rmSync(cwd, { recursive: true });
 }
 
-if (!only || only.split(',').includes('latex')) typesetExample();
+async function showPlayground() {
+  const site = await startPlayground();
+  try {
+    for (const colorScheme of flag === '--all' ? ['light', 'dark'] : ['light']) {
+      const tab = await site.openIn(await site.newContext({ colorScheme }));
+      await tab.says('No problems');
+      await tab.inspector.locator('table').waitFor();
+      await tab.page.waitForTimeout(FADING);
+      await tab.page.screenshot({ path: fileOf('playground', colorScheme) });
+    }
+  } finally {
+    await site.stop();
+  }
+}
+
+if (isWanted('latex')) typesetExample();
+if (isWanted('playground')) await showPlayground();
 
 const workbench = await startWorkbench();
 try {
@@ -273,16 +295,13 @@ try {
     { text, files = { 'example.crys': text }, size, theme: own = 'light', review, act },
   ] of Object.entries(SCENES)) {
     if (review && flag !== '--all') continue;
-    if (only && !only.split(',').includes(name)) continue;
+    if (!isWanted(name)) continue;
     for (const theme of flag === '--all' ? Object.keys(THEMES) : [own]) {
       const window = await workbench.open(files, { theme, width: size[0], height: size[1] });
       await window.ready();
       await act(window);
-      // Widgets fade in.
-      await window.page.waitForTimeout(900);
-      await window.page.screenshot({
-        path: join(folder, flag === '--all' ? `${name}-${theme}.png` : `${name}.png`),
-      });
+      await window.page.waitForTimeout(FADING);
+      await window.page.screenshot({ path: fileOf(name, theme) });
       await window.close();
     }
   }

@@ -14,14 +14,22 @@ async function medianOf(measure) {
   return median(times);
 }
 
-/** The page is told of one core. A sweep that passes the budget is timed from the click on “Run in full”. */
+/** Chromium's own override of the number of cores does not reach a worker, where the server asks for it. */
+async function withOneCore(route) {
+  const response = await route.fetch();
+  const text = await response.text();
+  assert.ok(text.includes('navigator.hardwareConcurrency'));
+  await route.fulfill({ response, body: text.replaceAll('navigator.hardwareConcurrency', '1') });
+}
+
+/** A sweep that passes the budget is timed from the click on “Run in full”. */
 async function sweepIn(site) {
   const context = await site.newContext();
+  let isOnOneCore = false;
+  await context.route('**/web-server.js', (route) => withOneCore(route).then(() => (isOnOneCore = true)));
   const tab = await site.openIn(context);
-  const session = await context.newCDPSession(tab.page);
-  await session.send('Emulation.setHardwareConcurrencyOverride', { hardwareConcurrency: 1 });
-  await tab.page.reload();
   await tab.says();
+  assert.ok(isOnOneCore);
   const done = tab.line('✓ 1,291,190 cases');
   const lens = tab.page.locator('.codelens-decoration a', { hasText: 'Run in full' });
   let seconds = await timed(async () => {

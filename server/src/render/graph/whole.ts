@@ -15,6 +15,7 @@ import {
 import { highest } from '../../math/crystal/highest.js';
 import { knAsTensor } from '../../math/crystal/kn-tableau.js';
 import { countElements, generator, weight } from '../../math/crystal/tensor.js';
+import type { Classical } from '../../math/crystal/word.js';
 import { weight as riggedWeight } from '../../math/rigged/configuration.js';
 import { highestRigged } from '../../math/rigged/operators.js';
 import { riggedConfigurations } from '../../math/sums/rigged-sets.js';
@@ -68,7 +69,7 @@ export function vertexCount({ kind, value }: Graphable): bigint {
   const top =
     kind === 'rc'
       ? riggedWeight(highestRigged(value))
-      : weight(highest(kind === 'tableau' ? knAsTensor(value) : value));
+      : weight(highest<Classical>(kind === 'tableau' ? knAsTensor(value) : value));
   return dimension(value.algebra.cartan, top);
 }
 
