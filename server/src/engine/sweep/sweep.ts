@@ -22,10 +22,8 @@ export interface SweepOptions {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-/** A sweep that ends sooner has cost one thread and no counting. */
-const ALONE_MILLISECONDS = 100;
-/** The same where a count would only be for show. */
-const UNWATCHED_MILLISECONDS = 400;
+/** A sweep that ends sooner has cost one thread and no counting. Until then the compiler needs a second core. */
+const ALONE_MILLISECONDS = 400;
 const COUNTING_SECONDS = 60;
 /** The work that repays the start of a worker, and the work that a lane takes at once. */
 const PORTION_MILLISECONDS = 250;
@@ -57,8 +55,7 @@ export class Sweep {
     const inTime = timeLimit(seconds, (late) => this.end(late));
     let counting: ReturnType<typeof setTimeout> | undefined;
     if (shard && shard.count > 1) await this.takeShare(first, shard);
-    else if (jobs > 1 || onProgress)
-      counting = setTimeout(() => this.addLane(), jobs > 1 ? ALONE_MILLISECONDS : UNWATCHED_MILLISECONDS);
+    else if (jobs > 1 || onProgress) counting = setTimeout(() => this.addLane(), ALONE_MILLISECONDS);
     await this.work(first);
     clearTimeout(counting);
     inTime();
