@@ -21,7 +21,7 @@ const [SMALL, LARGE] = [
 
 /** SageMath needs many minutes for the large product, so it gets that only with CRYS_LONG_SAGE set. */
 const WORK = [
-  { name: 'round trip of Φ, 7,070 rcs', text: roundTrip(SMALL), cases: 7070, sage: SMALL, runs: 5 },
+  { name: 'round trip of Φ, 7,070 rcs', text: roundTrip(SMALL), cases: 7070, sage: SMALL, runs: 15 },
   {
     name: 'round trip of Φ, 858,820 rcs',
     text: roundTrip(LARGE),
@@ -45,20 +45,24 @@ let statistic(x) =
   sum(r for a in range(1, rank()) for {_l, r} in strings(x, a))
 assert all(statistic(x) == cocharge(x) for x in rcs(B(2,1)^7))`;
 
-/** The median time of a program that must succeed, with its output. */
-function whole(runs, program, args, input) {
-  let output;
-  const times = repeat(runs, () => {
-    const start = performance.now();
-    output = execFileSync(program, args, { input, encoding: 'utf8', killSignal: 'SIGKILL' });
-    return (performance.now() - start) / 1000;
-  });
-  return { seconds: median(times), output };
+/** The time of a program that must succeed, with its output. */
+function whole(program, args, input) {
+  const start = performance.now();
+  const output = execFileSync(program, args, { input, encoding: 'utf8', killSignal: 'SIGKILL' });
+  return { seconds: (performance.now() - start) / 1000, output };
 }
 
-function inCrys({ text, cases, runs = 3 }, jobs) {
+/** The median of each. They take turns, since a shared machine changes its speed from minute to minute. */
+function inTurns(runs, ...programs) {
+  const rounds = repeat(runs, () => programs.map((run) => run()));
+  return rounds[0].map(
+    (first, j) => first && { ...first, seconds: median(rounds.map((round) => round[j].seconds)) },
+  );
+}
+
+function inCrys({ text, cases }, jobs) {
   const args = cases ? ['check', '-', '--json', '--stats'] : ['run', '-'];
-  const result = whole(runs, process.execPath, [CRYS, ...args, '--jobs', String(jobs)], `type D4\n${text}`);
+  const result = whole(process.execPath, [CRYS, ...args, '--jobs', String(jobs)], `type D4\n${text}`);
   if (cases) assert.equal(JSON.parse(result.output).cases, String(cases));
   return result;
 }
@@ -80,12 +84,16 @@ function against() {
     `ratio, 1 and ${CORES} jobs`,
   );
   for (const work of WORK) {
-    const { name, text, cases, sage, runs = 1 } = work;
-    const [one, every] = [inCrys(work, 1), inCrys(work, CORES)];
-    const old = baseline && whole(runs, process.execPath, [baseline, 'run', '-'], `type D4\n${text}`);
+    const { name, text, cases, sage, runs = 5 } = work;
+    const [one, every, old] = inTurns(
+      runs,
+      () => inCrys(work, 1),
+      () => inCrys(work, CORES),
+      () => baseline && whole(process.execPath, [baseline, 'run', '-'], `type D4\n${text}`),
+    );
     if (old && !cases) assert.equal(one.output, old.output);
     const theirs =
-      hasSage && sage && whole(1, 'sage', sageArguments('test/bench/sage-sweep.py', ...sage.map(String)));
+      hasSage && sage && whole('sage', sageArguments('test/bench/sage-sweep.py', ...sage.map(String)));
     if (theirs) assert.equal(Number(theirs.output), cases);
     const beside = (other) =>
       other ? [duration(other.seconds), `${ratio(other, one)}, ${ratio(other, every)}`] : ['', ''];
@@ -102,8 +110,11 @@ function against() {
 
 function ownStatistic() {
   const cases = 1_291_190;
-  const ours = inCrys({ text: OWN_STATISTIC, cases, runs: 1 }, 1);
-  const script = whole(1, process.execPath, ['test/bench/own-statistic.mjs', '7']);
+  const [ours, script] = inTurns(
+    3,
+    () => inCrys({ text: OWN_STATISTIC, cases }, 1),
+    () => whole(process.execPath, ['test/bench/own-statistic.mjs', '7']),
+  );
   assert.equal(Number(script.output), cases);
   table('A statistic of one’s own, 1 job', 'work', 'in a .crys file', 'JavaScript on the module', 'ratio');
   row(
