@@ -19,9 +19,11 @@ const sameAnswers = (x, y, work) =>
 
 const marked = (text, isMet) => (isMet ? text : `${text} (missed)`);
 
-/** SageMath compiles nothing as it runs, and only its energy has tables to fill. It is slow, so it gets one process. */
-const forSage = ([request]) =>
-  request.task === 'energy' ? request : { ...request, warmUp: request.warmUp?.slice(0, 1) };
+/** SageMath compiles nothing as it runs, and only its energy has tables to fill. It is slow, so it gets each input once. */
+const forSage = (requests) =>
+  [...new Map(requests.map((request) => [JSON.stringify(request.inputs), request])).values()].map(
+    (request) => (request.task === 'energy' ? request : { ...request, warmUp: request.warmUp?.slice(0, 1) }),
+  );
 
 export function against() {
   const hasSage = onPath('sage') && !process.env.CRYS_NO_SAGE;
@@ -40,7 +42,7 @@ export function against() {
   for (const [work, state, target, requests] of [...onColumns(), ...onRectangles()]) {
     const ours = inCrys(...requests);
     const cold = inCrys(...requests.map(({ task, inputs }) => ({ task, inputs: inputs.slice(0, 1) })));
-    const theirs = hasSage ? inSage(forSage(requests)) : undefined;
+    const theirs = hasSage ? inSage(...forSage(requests)) : undefined;
     if (theirs) sameAnswers(ours.answers.slice(0, theirs.answers.length), theirs.answers, work);
     const ratio = theirs && Math.floor(theirs.seconds / ours.seconds);
     const compared = theirs

@@ -1,9 +1,11 @@
 """One task of the benchmark in SageMath, called through its documented interface: JSON in, JSON out."""
+import io
 import json
 import resource
 import sys
 import time
 from collections import Counter, defaultdict
+from contextlib import redirect_stdout
 
 from sage.all import RiggedConfigurations, SolitonCellularAutomata, crystals
 from sage.combinat.sf.kfpoly import KostkaFoulkesPolynomial
@@ -106,14 +108,20 @@ def task_kostka(given):
 
 
 def task_evolve(given):
-    automaton = SolitonCellularAutomata([letter for (letter,) in given["tableaux"]], algebra(given))
+    automaton = SolitonCellularAutomata(given["tableaux"], algebra(given))
 
     def work():
         for _ in range(given["steps"]):
             automaton.evolve()
         return automaton
 
-    return work, lambda done: "".join(str(flat(box)[0]) for box in done.state(given["steps"])).lstrip("1")
+    def form(done):
+        with redirect_stdout(io.StringIO()) as printed:
+            done.print_state(given["steps"])
+        # A long state is printed on several lines.
+        return "".join(printed.getvalue().split()).replace(".", "1").lstrip("1")
+
+    return work, form
 
 
 request = json.load(sys.stdin)
