@@ -10,7 +10,7 @@ const distinct = (lines, { outcome }) => [
   ...new Set(
     lines.map(
       ({ type, text }) =>
-        `${type} ${outcome === 'padded' ? text.replace(/^(\[1(, 2(, 3, -?4(, 5)?)?)?\] ⊗ )+/, '') : text}`,
+        `${type} ${outcome === 'padded' ? text.replace(/^(\[1(, 2(, 3(, -?4(, 5)?)?)?)?\] ⊗ )+/, '') : text}`,
     ),
   ),
 ];
@@ -110,4 +110,15 @@ describe('no session gives a wrong value', () => {
         wrong: distinct(imported(text).lines, session).filter((it) => !right.includes(it)),
       }).toEqual({ text, wrong: [] });
   });
+});
+
+test('a blank line among long states is not taken for a cut when the input may have printed it', () => {
+  const state = `2${'.'.repeat(48)}2`;
+  const { values, errors } = imported(
+    `sage: B = SolitonCellularAutomata(make(), 2)\nsage: B.print_state(0); print(); B.print_state(0)\n${state}\n\n${state}\n`,
+  );
+  expect([values, errors.map(({ message }) => message)]).toEqual([
+    [],
+    [expect.stringContaining('one long state or several')],
+  ]);
 });

@@ -34,7 +34,10 @@ const BESIDE = new RegExp(String.raw`${TABLEAU}(?: \(X\) ${TABLEAU})*`, 'g');
 const isAutomaton = (thing: Thing): thing is ThingOf<'automaton' | 'states'> =>
   thing.kind === 'automaton' || thing.kind === 'states';
 
-function statesIn({ lines }: Block, leaves: readonly Thing[], otherwise: Home): Sighting[] {
+const isAutomatonOnly = (thing: Thing): boolean =>
+  isAutomaton(thing) || (thing.kind === 'text' && thing.parts.length === 1 && isAutomaton(thing.parts[0]));
+
+function statesIn({ lines }: Block, leaves: readonly Thing[], { prints, otherwise }: Answer): Sighting[] {
   const [heading, sources] = [headingOf(lines[0]), leaves.filter(isAutomaton)];
   const own = sources.at(0);
   const agree = (key: 'node' | 'blank'): boolean => sources.every((it) => it[key] === own?.[key]);
@@ -54,7 +57,12 @@ function statesIn({ lines }: Block, leaves: readonly Thing[], otherwise: Home): 
   else if (!agree('blank') || !/^[^\s\dE-]$|^1$/.test(blank))
     home = { ...home, refusal: 'With this vacuum_letter an empty box cannot be told from a letter.' };
   if (home.refusal) return [{ found: { kind: 'state', readings: [], ...spanOf(lines) }, home }];
-  const states = printedStates(lines, blank, heading?.node ?? (agree('node') ? own?.node : undefined));
+  const states = printedStates(
+    lines,
+    blank,
+    !prints.hasBlankLines && prints.things.every(isAutomatonOnly),
+    heading?.node ?? (agree('node') ? own?.node : undefined),
+  );
   return states.map((found, j) => ({
     found,
     home: { ...home, ...PATH, factors: undefined },
@@ -133,7 +141,7 @@ export function readAnswer(answer: Answer, problems: Problem[]): Sighting[] {
     ...attributeRigged(rigged, prints, otherwise),
     ...attributeLists(lists, prints, otherwise),
     ...attributeLists(beside, { things: leaves, exact: false }, otherwise),
-    ...each(['states'], (block) => statesIn(block, leaves, otherwise)),
+    ...each(['states'], (block) => statesIn(block, leaves, answer)),
     ...each(['other'], (block) => weightIn(block, leaves, otherwise)),
   ];
 

@@ -123,7 +123,7 @@ class Reader {
     [this.output, this.described] = [[], undefined];
     if (blocks.length === 0) return;
     const things = findings.prints.things.filter(({ kind }) => kind !== 'parent');
-    const prints = { things, exact: findings.prints.exact };
+    const prints = { ...findings.prints, things };
     const answer = {
       blocks,
       prints,

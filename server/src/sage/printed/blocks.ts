@@ -1,5 +1,6 @@
 // Cuts lines into blocks that belong together. A block is told by what it holds, since prompts may be missing.
 import { depthStep } from '../../language/syntax/characters.js';
+import { NARROWEST_TERMINAL } from './bands.js';
 import { type Line, indentOf } from './lines.js';
 
 export interface Block {
@@ -87,10 +88,21 @@ export class Blocks {
   private states(first: number, vacuum?: string): 'states' | undefined {
     const isState = ({ text }: Line): boolean =>
       STATE_LINE.test(vacuum ? text.replaceAll(vacuum, '.') : text);
-    const line = this.lines[first];
+    const { lines } = this;
+    const line = lines[first];
     if (!STATE_HEADING.test(line.text) && !(vacuum !== undefined && isState(line))) return undefined;
-    this.takeWhile((it) => isState(it) && !isBlank(it));
-    return 'states';
+    const isLong = (at: number): boolean => lines[at].text.length >= NARROWEST_TERMINAL;
+    for (;;) {
+      this.takeWhile((it) => isState(it) && !isBlank(it));
+      // A state that was cut goes on below blank lines.
+      const gap = this.next;
+      this.takeWhile(isBlank);
+      const below = this.next;
+      this.takeWhile((it) => isState(it) && !isBlank(it));
+      if (this.next > below && (isLong(gap - 1) || isLong(this.next - 1))) continue;
+      this.next = gap;
+      return 'states';
+    }
   }
 
   private ordinary(first: number): Block['kind'] {

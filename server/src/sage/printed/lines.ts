@@ -15,6 +15,7 @@ export interface Line extends Span {
 
 const PROMPT = /\s*(?:sage:|>>>|In\s?\[([\d\s*]+)\]:)(?:\s|$)/y;
 const OTHER_PREFIX = /^\s*(?:(\.{3,4}:|\.{3}(?=\s|$))|(Out\s?\[\d+\]:)|\[\d+\]:|<BLANKLINE>)\s?/;
+const BOXES = /^\s*[\d.E]+$/;
 
 function lineAt(whole: string, start: number): Line {
   let [skipped, prompts, cell] = [0, 0, undefined as string | undefined];
@@ -48,10 +49,23 @@ export function linesOf(text: string): Line[] {
   // Web pages have other kinds of space.
   const raw = [...text.replace(/[^\S\r\n\t]/g, ' ').matchAll(/([^\r\n]*)(?:\r\n|\r|\n|$)/g)];
   const isQuotedMail = raw.every(([, whole]) => /^>(\s|$)|^\s*$/.test(whole));
-  const margin = (whole: string): number => (isQuotedMail ? Math.min(2, whole.length) : 0);
-  return inOrderOfRunning(
-    raw.map(({ 1: whole, index }) => lineAt(whole.slice(margin(whole)), index + margin(whole))),
-  );
+  const quote = isQuotedMail ? 2 : 0;
+  // A manual indents the whole session, which must not come between the parts of a line that was cut.
+  const indent = raw
+    .map(([, whole]) => whole.slice(quote).search(/\S/))
+    .reduce((least, own) => (own < 0 ? least : Math.min(least, own)), Infinity);
+  const margin = (whole: string): number => Math.min(quote + indent, whole.length);
+  let [above, isAfterGap] = ['', false];
+  const lines = raw.map(({ 1: whole, index }) => {
+    const [own, start] = [whole.slice(margin(whole)), index + margin(whole)];
+    const line = lineAt(own, start);
+    // The last three boxes of a state that was cut look like Python's prompt.
+    const isRest = isAfterGap && own === '...' && BOXES.test(above);
+    isAfterGap = !isRest && line.text.trim() === '';
+    if (!isAfterGap) above = own;
+    return isRest ? { ...line, start, text: own, continues: false } : line;
+  });
+  return inOrderOfRunning(lines);
 }
 
 export const indentOf = ({ text }: Line): number => text.length - text.trimStart().length;

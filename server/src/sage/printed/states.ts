@@ -4,7 +4,8 @@ import { numeral } from '../../language/evaluation/from-numbers.js';
 import { fail } from '../../language/problem.js';
 import { PRINTED_TYPE, type CartanType, typeOfPrinted } from '../cartan-types.js';
 import type { FoundCell, FoundLetter, FoundState } from '../found.js';
-import { type Line, spanOf } from './lines.js';
+import { type Band, type Row, USE_STATES, layoutsOf, spanOfBands, statesOf } from './bands.js';
+import type { Line } from './lines.js';
 import { letterOf } from './nested.js';
 
 const HEADING = new RegExp(`automata of type (?<type>${PRINTED_TYPE.source}) and vacuum = (?<node>\\d+)`);
@@ -16,28 +17,40 @@ export function headingOf({ text }: Line): { type: CartanType; node: number } | 
   return type && { type, node: Number(groups.node) };
 }
 
-const isBars = ({ text }: Line): boolean => /^[\s_]+$/.test(text);
+const isBars = ({ text }: Line | Row): boolean => /^[\s_]+$/.test(text);
 
 const isTimed = (line?: Line): boolean => !!line && /^\s*t: \d/.test(line.text);
 
 /** `node` is the r of the vacuum, which is 1 if and only if each state has one line of letters. */
-function statesIn(lines: readonly Line[], blank: string, node?: number): Line[][] {
-  const states: Line[][] = [[]];
+function bandsIn(lines: readonly Line[], blank: string, node?: number): Band[] {
+  const bands: Band[] = [];
+  let [open, top, isLabelled] = [[] as Line[], 0, false];
+  const close = (bottom: number, next: number): void => {
+    if (open.length > 0) {
+      bands.push({ lines: open, top, bottom, isLabelled });
+      isLabelled = false;
+    }
+    [open, top] = [[], next];
+  };
   lines.forEach((line, j) => {
     const label = LABEL.exec(line.text)?.[0].length ?? 0;
     const own = { ...line, text: ' '.repeat(label) + line.text.slice(label) };
-    if (label > 0 && !isTimed(line)) states.push([]);
-    if (own.text.trim() !== '') states[states.length - 1].push(own);
+    if (own.text.trim() === '' && !isTimed(line)) close(j - 1, j + 1);
+    else if (label > 0 && !isTimed(line)) close(j - 1, j);
+    isLabelled ||= label > 0;
+    if (own.text.trim() !== '') open.push(own);
     const hasVacuum = own.text.includes(blank) && !/\d/.test(blank) && !(blank === '_' && isBars(own));
     // The time stands on the last line but one, if the state has more than one.
     const isLast = isTimed(line) ? isTimed(lines.at(j + 1)) : isTimed(lines[j - 1]);
-    if (hasVacuum || isLast || (node === 1 && /[\dE]/.test(own.text))) states.push([]);
+    const isBeforeNext = open.length === node && node > 1 && isTimed(lines.at(j + node - 1));
+    if (hasVacuum || isLast || isBeforeNext || (node === 1 && /[\dE]/.test(own.text))) close(j, j + 1);
   });
-  return states.filter((state) => state.length > 0);
+  close(lines.length - 1, lines.length);
+  return bands;
 }
 
 /** With cells of this width, counted from the right. */
-function cellsOf(lines: readonly Line[], blank: string, width: number): FoundCell[] | undefined {
+function cellsOf(lines: readonly Row[], blank: string, width: number): FoundCell[] | undefined {
   const bottom = lines[lines.length - 1];
   const bars = lines.length > 1 && isBars(lines[0]) ? lines[0] : undefined;
   const rows = lines.slice(bars ? 1 : 0).toReversed();
@@ -46,10 +59,10 @@ function cellsOf(lines: readonly Line[], blank: string, width: number): FoundCel
   let read = 0;
   for (let end = last; end > first; end -= width) {
     const start = Math.max(0, end - width);
-    const cut = (line: Line) => ({
-      text: line.text.slice(start, end).trimStart(),
-      start: line.start + start,
-      end: line.start + end,
+    const cut = (row: Row) => ({
+      text: row.text.slice(start, end).trimStart(),
+      start: row.offsetOf(start),
+      end: row.offsetOf(end - 1) + 1,
     });
     const [parts, bar] = [rows.map(cut), bars ? cut(bars).text.trim() : ''];
     const at = { start: parts[0].start, end: parts[0].end };
@@ -75,20 +88,34 @@ function cellsOf(lines: readonly Line[], blank: string, width: number): FoundCel
 
 const WIDTHS = [1, 2, 3, 4];
 
-export function printedStates(lines: readonly Line[], blank: string, node?: number): FoundState[] {
-  const states = statesIn(lines, blank, node);
-  const heightOf = (own: readonly Line[]): number => own.filter((line) => !isBars(line)).length;
-  const tallest = states.reduce((most, own) => Math.max(most, heightOf(own)), 0);
-  return states.map((own) => {
+/** `isAlone` says that the input printed nothing but states. */
+export function printedStates(
+  lines: readonly Line[],
+  blank: string,
+  isAlone: boolean,
+  node?: number,
+): FoundState[] {
+  const states = statesOf(bandsIn(lines, blank, node), isAlone).map((bands) => ({
+    layouts: layoutsOf(bands),
+    span: spanOfBands(bands),
+  }));
+  const heightOf = (own: readonly Row[]): number => own.filter((row) => !isBars(row)).length;
+  const tallest = states.reduce((most, { layouts }) => Math.max(most, heightOf(layouts[0])), 0);
+  return states.map(({ layouts, span }) => {
+    const [own] = layouts;
     if (heightOf(own) < tallest && own.some(({ text }) => /\d/.test(text)))
-      fail(spanOf(own), 'syntax', 'This state has fewer lines than another; was one lost in copying?');
-    const readings = WIDTHS.map((width) => cellsOf(own, blank, width)).filter((cells) => cells !== undefined);
+      fail(span, 'syntax', 'This state has fewer lines than another; was one lost in copying?');
+    const readings = layouts
+      .flatMap((rows) => WIDTHS.map((width) => cellsOf(rows, blank, width)))
+      .filter((cells) => cells !== undefined);
     if (readings.length === 0)
       fail(
-        spanOf(own),
+        span,
         'syntax',
-        'This is not a state as SolitonCellularAutomata prints it; were spaces lost in copying?',
+        layouts.length > 1
+          ? `The parts of this long state do not fit together. ${USE_STATES}`
+          : 'This is not a state as SolitonCellularAutomata prints it; were spaces lost in copying?',
       );
-    return { kind: 'state', readings, node, ...spanOf(own) };
+    return { kind: 'state', readings, node, ...span };
   });
 }

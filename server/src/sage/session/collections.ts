@@ -6,6 +6,7 @@ import { type Call, table } from './methods.js';
 import { textOf } from './texts.js';
 import {
   MOST_SIZE,
+  BLANK_LINE,
   NONE,
   PLAIN,
   TOO_LARGE,
@@ -157,6 +158,7 @@ export const FUNCTIONS = table<(first: Thing, call: Call) => Thing | undefined>(
     'print pretty_print show display',
     (_, call) => {
       call.positional.forEach(call.print);
+      if (call.positional.length === 0 || call.named.size > 0) call.print(BLANK_LINE);
       return NONE;
     },
   ],

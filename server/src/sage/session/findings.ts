@@ -4,13 +4,15 @@ import type { CartanType } from '../cartan-types.js';
 import type { Found, Home, Sighting } from '../found.js';
 import { joinHomes } from './join.js';
 import { type Arguments, allOf } from './parents.js';
-import { type Thing, distinctTypes } from './things.js';
+import { BLANK_LINE, type Thing, distinctTypes } from './things.js';
 import { Computed } from './written.js';
 
 /** What an input prints. If it is `exact`, each thing is printed once, in this order, unless it is None. */
 export interface Prints {
   things: Thing[];
   exact: boolean;
+  /** Whether it may print blank lines of its own, which are not among the things. */
+  hasBlankLines?: boolean;
 }
 
 export const KASHIWARA =
@@ -33,7 +35,8 @@ export class Findings {
 
   print = (thing: Thing): void => {
     if (thing.kind === 'text' && thing.loose) this.blur();
-    this.prints.things.push(this.underConvention(thing));
+    if (thing === BLANK_LINE) this.prints.hasBlankLines = true;
+    else this.prints.things.push(this.underConvention(thing));
   };
 
   /** For a body that runs an unknown number of times. */

@@ -56,6 +56,7 @@ export type Thing =
 export type ThingOf<K extends Thing['kind']> = Thing & { readonly kind: K };
 
 export const NONE: Thing = { kind: 'none' };
+export const BLANK_LINE: Thing = { kind: 'plain' };
 export const PLAIN: Thing = { kind: 'plain' };
 export const LISTS: Thing = { kind: 'lookalike', of: 'tableau' };
 
