@@ -1,4 +1,5 @@
 // A table on its way to a file: CSV and Markdown here, LaTeX in latex/table.ts.
+import { largestOf } from '../language/largest.js';
 import type { Value } from '../language/values.js';
 import { escapeMarkdown } from './escape.js';
 import { shortText } from './source.js';
@@ -57,7 +58,7 @@ export function markdownText(sheet: Sheet<string>): string {
   const columns = top.map((head, j) => ({
     width: Math.min(
       MOST_PADDED,
-      body.reduce((most, row) => Math.max(most, row[j].length), Math.max(3, head.length)),
+      largestOf(body, (row) => row[j].length, Math.max(3, head.length)),
     ),
     right: body.length > 0 && body.every((row) => isInteger(row[j])),
   }));

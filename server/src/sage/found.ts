@@ -1,4 +1,5 @@
 // What is found in a text from SageMath, before it is checked. All spans are offsets into that text.
+import { largestOf } from '../language/largest.js';
 import type { Numeral, Written } from '../language/evaluation/from-numbers.js';
 import type { Span } from '../language/problem.js';
 import type { CartanType } from './cartan-types.js';
@@ -98,5 +99,5 @@ export interface Sighting {
 
 export const spanning = (parts: readonly Span[]): Span => ({
   start: parts.reduce((least, { start }) => Math.min(least, start), Infinity),
-  end: parts.reduce((most, { end }) => Math.max(most, end), 0),
+  end: largestOf(parts, ({ end }) => end),
 });

@@ -1,4 +1,5 @@
 // Kleber's tree: a dominant weight at each node, and on each edge the simple roots that were subtracted.
+import { largestOf } from '../../language/largest.js';
 import { weightValue } from '../../language/values.js';
 import { type Weight, sameNumbers } from '../../math/cartan/cartan.js';
 import type { KleberNode, KleberTree } from '../../math/rigged/kleber-tree.js';
@@ -47,7 +48,7 @@ function shapesOf<L extends Size>(root: Branch<L>, outline: boolean): Shape<L>[]
     });
     if (children.length === 0) return;
     const trunk = outline ? left + STUB / 2 : right + STUB;
-    const reach = children.reduce((most, { edge }) => Math.max(most, edge?.width ?? 0), 0) + 2 * GAP;
+    const reach = largestOf(children, ({ edge }) => edge?.width ?? 0) + 2 * GAP;
     let last = y;
     children.forEach((child, j) => {
       if (outline || j > 0) bottom += Math.max(ROW, child.labels[0].height, (child.edge?.height ?? 0) + GAP);

@@ -1,4 +1,5 @@
 // Formulas are rows of atoms, between which a line may break. Sizes are estimates in points, for 10 pt type.
+import { largestOf } from '../../language/largest.js';
 export interface Atom {
   readonly tex: string;
   readonly width: number;
@@ -19,7 +20,7 @@ export const withPadding = (times: number, tex: string): string =>
 export const joinedAtom = (atoms: readonly Atom[]): Atom => ({
   tex: atoms.map(({ tex }) => tex).join(' '),
   width: atoms.reduce((sum, { width }) => sum + width, 0),
-  height: atoms.reduce((most, { height }) => Math.max(most, height), 0),
+  height: largestOf(atoms, ({ height }) => height),
 });
 
 /** Puts a sign before each atom but the first, so that a broken line starts with the sign. */

@@ -1,4 +1,5 @@
 // Rigged partitions as the paper sets them: arrays with vacancy numbers on the left and riggings on the right.
+import { largestOf } from '../../language/largest.js';
 import {
   type RiggedConfiguration,
   type RiggedPartition,
@@ -19,7 +20,7 @@ const NO_STRINGS = symbol(
 const widthOf = (text: string): number => DIGIT * text.length + (text.startsWith('-') ? 3 : 0);
 
 const widest = (numbers: readonly number[]): number =>
-  numbers.reduce((most, number) => Math.max(most, widthOf(stringNumber(number))), 0);
+  largestOf(numbers, (number) => widthOf(stringNumber(number)));
 
 function partitionAtom(strings: RiggedPartition, p: readonly number[], wide: number): Atom {
   if (strings.length === 0) return NO_STRINGS;

@@ -1,3 +1,4 @@
+import { largestOf } from '../../language/largest.js';
 import { inLines } from '../lines.js';
 import type { StepRow } from '../step-table.js';
 import { letterTex } from './columns.js';
@@ -23,7 +24,7 @@ export function latexSteps(rows: readonly StepRow[]): string {
   const cells = rows.map(({ configuration }) => partitionAtoms(configuration));
   const nodes = cells[0].map((_, index) => ({
     index,
-    width: cells.reduce((most, row) => Math.max(most, row[index].width + GAP), HEADING),
+    width: largestOf(cells, (row) => row[index].width + GAP, HEADING),
   }));
   const total = nodes.reduce((sum, { width }) => sum + width, MARGINS);
   const largest = TYPE_SIZES.slice(0, 3).findIndex(({ width }) => total * width <= TEXT_WIDTH);

@@ -1,4 +1,5 @@
 // Pictures are boxes of SVG that are set beside or under each other. All ink is `currentColor`.
+import { largestOf } from '../../language/largest.js';
 import { escapeXml } from '../escape.js';
 import { inLines } from '../lines.js';
 
@@ -64,7 +65,7 @@ export function beside(
   gap: number,
   align: 'start' | 'middle' = 'middle',
 ): Picture {
-  const height = pictures.reduce((most, picture) => Math.max(most, picture.height), 0);
+  const height = largestOf(pictures, (picture) => picture.height);
   let [x, body] = [0, ''];
   for (const picture of pictures) {
     body += moved(x, offset(height - picture.height, align), picture);
@@ -83,7 +84,7 @@ export function under(
   gap: number,
   align: 'start' | 'middle' = 'start',
 ): Picture {
-  const width = pictures.reduce((most, picture) => Math.max(most, picture.width), 0);
+  const width = largestOf(pictures, (picture) => picture.width);
   let [y, body] = [0, ''];
   for (const picture of pictures) {
     body += moved(offset(width - picture.width, align), y, picture);
@@ -116,7 +117,7 @@ export function inGrid(
   gap: number,
   align: 'start' | 'middle',
 ): Picture[] {
-  const widths = rows[0].map((_, j) => rows.reduce((most, row) => Math.max(most, row[j].width), 0));
+  const widths = rows[0].map((_, j) => largestOf(rows, (row) => row[j].width));
   return rows.map((row) =>
     beside(
       row.map((cell, j) => ({ ...cell, width: widths[j] })),

@@ -1,4 +1,5 @@
 // Rigged configurations as the paper draws them: vacancy numbers on the left, riggings on the right.
+import { largestOf } from '../../language/largest.js';
 import { grouped } from '../../language/limits.js';
 import { checkRigged, checkUnrestricted } from '../../math/rigged/admissibility.js';
 import { type RiggedConfiguration, sortStrings, vacancies } from '../../math/rigged/configuration.js';
@@ -72,7 +73,7 @@ function drawPartition(
   if (strings.length === 0) return label('∅', 15, BOX);
   const marks = new Map(style.marks?.filter((mark) => mark.a === a).map((mark) => [mark.row, mark]));
   const shown = keeping([...marks.keys()], strings.length, room.rows);
-  const left = 4 + shown.reduce((most, row) => Math.max(most, textWidth(numberText(p[row]), NUMBER_SIZE)), 0);
+  const left = 4 + largestOf(shown, (row) => textWidth(numberText(p[row]), NUMBER_SIZE));
   let [width, y, body] = [0, 0, ''];
   shown.forEach((row, place) => {
     const { length, rigging } = strings[row];

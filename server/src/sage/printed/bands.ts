@@ -1,4 +1,5 @@
 // SageMath cuts a state that is wider than the terminal into bands of one height, with a blank line between them.
+import { largestOf } from '../../language/largest.js';
 import { type Span, fail } from '../../language/problem.js';
 import { type Line, spanOf } from './lines.js';
 
@@ -25,10 +26,9 @@ export interface Row {
   offsetOf(column: number): number;
 }
 
-const widthOf = ({ lines }: Band): number => lines.reduce((most, { text }) => Math.max(most, text.length), 0);
+const widthOf = ({ lines }: Band): number => largestOf(lines, ({ text }) => text.length);
 
-const widestOf = (bands: readonly Band[]): number =>
-  bands.reduce((most, band) => Math.max(most, widthOf(band)), 0);
+const widestOf = (bands: readonly Band[]): number => largestOf(bands, widthOf);
 
 export const spanOfBands = (bands: readonly Band[]): Span => spanOf(bands.flatMap(({ lines }) => lines));
 
@@ -46,7 +46,7 @@ export function statesOf(bands: readonly Band[], isAlone: boolean): Band[][] {
     j > 0 && continues(bands[j - 1], band) ? states[states.length - 1].push(band) : states.push([band]),
   );
   for (const own of states) {
-    const height = own.reduce((most, { top, bottom }) => Math.max(most, bottom - top + 1), 0);
+    const height = largestOf(own, ({ top, bottom }) => bottom - top + 1);
     const isCut = (band: Band, j: number): boolean =>
       isAlone && isFull(band) && own[j + 1].bottom - band.bottom === height + 1;
     if (!own.slice(0, -1).every(isCut))
@@ -57,7 +57,7 @@ export function statesOf(bands: readonly Band[], isAlone: boolean): Band[][] {
 
 /** From the top. The bands stand on their last lines, since the others may be blank. */
 function joined(bands: readonly Band[], width: number): Row[] {
-  const height = bands.reduce((most, { lines }) => Math.max(most, lines.length), 0);
+  const height = largestOf(bands, ({ lines }) => lines.length);
   return Array.from({ length: height }, (_, row) => {
     const parts = bands.map(({ lines }) => lines.at(row - height));
     return {

@@ -92,13 +92,14 @@ export class Blocks {
     const line = lines[first];
     if (!STATE_HEADING.test(line.text) && !(vacuum !== undefined && isState(line))) return undefined;
     const isLong = (at: number): boolean => lines[at].text.length >= NARROWEST_TERMINAL;
+    const takeBand = (): void => this.takeWhile((it) => isState(it) && !isBlank(it));
+    takeBand();
     for (;;) {
-      this.takeWhile((it) => isState(it) && !isBlank(it));
       // A state that was cut goes on below blank lines.
       const gap = this.next;
       this.takeWhile(isBlank);
       const below = this.next;
-      this.takeWhile((it) => isState(it) && !isBlank(it));
+      takeBand();
       if (this.next > below && (isLong(gap - 1) || isLong(this.next - 1))) continue;
       this.next = gap;
       return 'states';

@@ -1,5 +1,6 @@
 // The states of SolitonCellularAutomata. Each factor is a cell, all of one width, and the vacuum is a dot. A letter
 // has its bar on the line above. A column stands on the last line with its first letter lowest, and has minus signs.
+import { largestOf } from '../../language/largest.js';
 import { numeral } from '../../language/evaluation/from-numbers.js';
 import { fail } from '../../language/problem.js';
 import { PRINTED_TYPE, type CartanType, typeOfPrinted } from '../cartan-types.js';
@@ -100,7 +101,7 @@ export function printedStates(
     span: spanOfBands(bands),
   }));
   const heightOf = (own: readonly Row[]): number => own.filter((row) => !isBars(row)).length;
-  const tallest = states.reduce((most, { layouts }) => Math.max(most, heightOf(layouts[0])), 0);
+  const tallest = largestOf(states, ({ layouts }) => heightOf(layouts[0]));
   return states.map(({ layouts, span }) => {
     const [own] = layouts;
     if (heightOf(own) < tallest && own.some(({ text }) => /\d/.test(text)))

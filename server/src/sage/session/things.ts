@@ -1,4 +1,5 @@
 // What is known of a Python value without running anything.
+import { largestOf } from '../../language/largest.js';
 import { LIMITS } from '../../language/limits.js';
 import type { Span } from '../../language/problem.js';
 import { type CartanType, sameType, typeOfString, typesOfList } from '../cartan-types.js';
@@ -56,6 +57,7 @@ export type Thing =
 export type ThingOf<K extends Thing['kind']> = Thing & { readonly kind: K };
 
 export const NONE: Thing = { kind: 'none' };
+/** Told from PLAIN by identity. */
 export const BLANK_LINE: Thing = { kind: 'plain' };
 export const PLAIN: Thing = { kind: 'plain' };
 export const LISTS: Thing = { kind: 'lookalike', of: 'tableau' };
@@ -144,7 +146,7 @@ const depthOf = (thing: Thing): number => ('depth' in thing ? thing.depth : 0);
 
 export function listAt(items: readonly Thing[], { start, end }: Span): Thing {
   const size = items.reduce((sum, item) => sum + (item.kind === 'list' ? item.size : 1), 1);
-  const depth = 1 + items.reduce((most, item) => Math.max(most, depthOf(item)), 0);
+  const depth = 1 + largestOf(items, depthOf);
   return size > MOST_SIZE || depth > MOST_DEPTH
     ? unknown(TOO_LARGE)
     : { kind: 'list', items, size, depth, start, end };
